@@ -3,23 +3,17 @@ import { defineConfig } from "eslint/config";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { importOrder } from "./build/import-order.mjs";
 
-const interfaceLibraries = ["react", "react-*", "three", "three/*"];
+const interfaceLibraries = ["react", "react-*", "three", "three/*", "@react-three/*"];
 const platforms = ["node:*", "electron"];
 
-/** Keeps imports pointing one way: a folder may not import the listed folders or packages. */
-function layer(folder, folders, packages) {
-  const patterns = [
-    { regex: `^(\\.\\./)+(${folders.join("|")})/`, message: `${folder}/ may not depend on that folder.` },
-    {
-      regex: `^(${packages.map((name) => name.replace("*", ".*")).join("|")})$`,
-      message: `${folder}/ may not depend on that package.`,
-    },
-  ];
+/** Keeps the listed packages out of a folder. */
+function without(folder, packages) {
+  const regex = `^(${packages.map((name) => name.replace("*", ".*")).join("|")})$`;
+  const patterns = [{ regex, message: `${folder}/ may not depend on that package.` }];
   return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
-
-const applications = ["renderer", "cli", "electron"];
 
 export default defineConfig(
   { ignores: ["dist", "release", "coverage", "**/*.generated.ts"] },
@@ -27,7 +21,9 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    plugins: { pierwise: { rules: { "import-order": importOrder } } },
     rules: {
+      "pierwise/import-order": "error",
       eqeqeq: "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }],
     },
@@ -42,11 +38,8 @@ export default defineConfig(
     files: ["engine/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "process", "Buffer", "console", "Date"] },
   },
-  layer("engine", [...applications, "host", "documents", "exchange"], [...platforms, ...interfaceLibraries]),
-  layer("engine/solver", ["model", "geometry", "loads", "lateral", "walls", "results"], platforms),
-  layer("documents", [...applications, "host", "exchange"], [...platforms, ...interfaceLibraries]),
-  layer("exchange", [...applications, "host"], [...platforms, ...interfaceLibraries]),
-  layer("renderer", ["cli", "electron"], platforms),
-  layer("host", applications, ["electron", ...interfaceLibraries]),
-  layer("cli", ["renderer", "electron"], interfaceLibraries),
+  ...["engine", "documents", "exchange"].map((folder) => without(folder, [...platforms, ...interfaceLibraries])),
+  without("renderer", platforms),
+  without("host", ["electron", ...interfaceLibraries]),
+  without("cli", interfaceLibraries),
 );

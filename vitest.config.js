@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     maxWorkers: 2,
-    globalSetup: ["scripts/kernel.mjs"],
+    globalSetup: ["build/kernel.mjs"],
     projects: [
       { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 180_000 } },
       {

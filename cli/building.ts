@@ -1,9 +1,7 @@
 // What the commands that take a building file have in common.
 import { Option, type Command } from "commander";
-import { BuildingError, refuse } from "../engine/model/problems.ts";
-import { readBuilding } from "../engine/model/read.ts";
-import { loadings, meshes, methods, type AnalysisSettings, type Building } from "../engine/model/schema.ts";
-import type { OnProgress } from "../engine/progress.ts";
+import { type AnalysisSettings, type Building, BuildingError, type OnProgress, readBuilding } from "../engine/index.ts";
+import { loadings, meshes, methods, refuse } from "../engine/internal.ts";
 import { readInput } from "../host/files.ts";
 
 export type AnalysisFlags = Partial<Pick<AnalysisSettings, "method" | "loading" | "mesh" | "resegment" | "vertical">>;

@@ -1,9 +1,7 @@
 // The work of `pierwise import`, loaded only when it is run.
 import { oneLine } from "../documents/figures.ts";
-import type { Box } from "../engine/geometry/points.ts";
-import { refuse } from "../engine/model/problems.ts";
-import { writeBuilding } from "../engine/model/write.ts";
-import { counted, figure, listed } from "../engine/results/wording.ts";
+import { writeBuilding } from "../engine/index.ts";
+import { type Box, counted, figure, listed, refuse } from "../engine/internal.ts";
 import { importBuilding } from "../exchange/import-building.ts";
 import { importLimits } from "../exchange/import-limits.ts";
 import { lengthUnits, type Imported, type ImportOptions } from "../exchange/import-options.ts";

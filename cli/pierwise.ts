@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
-import { BuildingError } from "../engine/model/problems.ts";
+import { BuildingError } from "../engine/index.ts";
 import { version } from "../package.json";
 import { register as analyse } from "./commands/analyse.ts";
 import { register as compare } from "./commands/compare.ts";

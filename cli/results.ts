@@ -1,17 +1,12 @@
 // Getting a result, and putting it on the terminal or in a file.
 import { extname } from "node:path";
 import type { Block } from "../documents/section.ts";
-import { refuse } from "../engine/model/problems.ts";
-import type { Building } from "../engine/model/schema.ts";
-import type { AnalysisResult } from "../engine/results/result.ts";
+import { analyse, type AnalysisResult, type Building } from "../engine/index.ts";
+import { refuse } from "../engine/internal.ts";
 import { about, loadBuilding, terminalProgress, type AnalysisFlags } from "./building.ts";
 
-export async function analyseFile(
-  file: string,
-  flags: AnalysisFlags,
-): Promise<{ building: Building; result: AnalysisResult }> {
+export function analyseFile(file: string, flags: AnalysisFlags): { building: Building; result: AnalysisResult } {
   const building = loadBuilding(file, flags);
-  const { analyse } = await import("../engine/analyse.ts");
   const { onProgress, done } = terminalProgress();
   try {
     return { building, result: about(file, () => analyse(building, { onProgress })) };

@@ -1,6 +1,5 @@
 // What `pierwise analyse` prints.
-import type { Building } from "../engine/model/schema.ts";
-import type { AnalysisResult, Finding } from "../engine/results/result.ts";
+import type { AnalysisResult, Building, Finding } from "../engine/index.ts";
 import { memberSummaryTable } from "./members/tables.ts";
 import { factsBlock, headed, heading, listBlock, tableBlock, type Block } from "./section.ts";
 import { failingPiers, summaryFacts, titleOf, verdictBlock } from "./summary.ts";

@@ -1,6 +1,5 @@
 import Papa from "papaparse";
-import type { Building } from "../engine/model/schema.ts";
-import type { AnalysisResult } from "../engine/results/result.ts";
+import type { AnalysisResult, Building } from "../engine/index.ts";
 import { cellDigits, headingText, type Cell, type Column, type Table } from "./table.ts";
 import { pierTable } from "./tables/piers.ts";
 

@@ -1,8 +1,14 @@
 // One detail's capacities, and its design charts as in the draft's Annex B.
-import { figure } from "../engine/results/wording.ts";
-import { interactionCurve, momentCapacity, type CurvePoint } from "../engine/walls/gfrg/interaction.ts";
-import type { GfrgType } from "../engine/walls/gfrg/schema.ts";
-import { describeDetail, gfrgProperties, type Cavities } from "../engine/walls/gfrg/section.ts";
+import {
+  type Cavities,
+  type CurvePoint,
+  describeDetail,
+  figure,
+  gfrgProperties,
+  type GfrgType,
+  interactionCurve,
+  momentCapacity,
+} from "../engine/internal.ts";
 import { chartDiameters, curveChart, designChart, familyText } from "./charts/curve.ts";
 import { titled } from "./charts/plot.ts";
 import { fixed } from "./figures.ts";

@@ -1,5 +1,5 @@
 // How numbers and outcomes are printed, everywhere.
-import type { Step } from "../engine/results/working.ts";
+import type { Step } from "../engine/index.ts";
 
 export type Tone = "ok" | "warn" | "fail" | "muted";
 

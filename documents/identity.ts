@@ -1,6 +1,5 @@
 // What ties a document to the program and the building that it came from.
-import type { Building } from "../engine/model/schema.ts";
-import { writeBuilding } from "../engine/model/write.ts";
+import { type Building, writeBuilding } from "../engine/index.ts";
 import { version } from "../package.json";
 
 export const programName = `Pierwise ${version}`;

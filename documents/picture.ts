@@ -1,6 +1,6 @@
 // A vector picture as data, in any unit, with y upwards. Colours are roles, so that a theme can choose them.
-import type { Box, Point } from "../engine/geometry/points.ts";
-import type { PierReference } from "../engine/results/result.ts";
+import type { PierReference, Point } from "../engine/index.ts";
+import type { Box } from "../engine/internal.ts";
 
 /** The colour of each role on white paper. */
 export const paperPalette = {

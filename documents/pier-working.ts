@@ -1,7 +1,5 @@
-import { explainPier } from "../engine/explain.ts";
-import type { Building } from "../engine/model/schema.ts";
-import type { AnalysisResult, PierResult } from "../engine/results/result.ts";
-import { figure, pointText } from "../engine/results/wording.ts";
+import { type AnalysisResult, type Building, explainPier, type PierResult } from "../engine/index.ts";
+import { figure, pointText } from "../engine/internal.ts";
 import { outcomeText } from "./figures.ts";
 import { heading, paragraph, tableBlock, workingBlock, type Block } from "./section.ts";
 import { buildingVerdict } from "./summary.ts";

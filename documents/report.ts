@@ -1,8 +1,6 @@
 // The calculation report: its sections in order, and its title block.
-import { refuse } from "../engine/model/problems.ts";
-import type { Building } from "../engine/model/schema.ts";
-import type { OnProgress } from "../engine/progress.ts";
-import type { AnalysisResult } from "../engine/results/result.ts";
+import type { AnalysisResult, Building, OnProgress } from "../engine/index.ts";
+import { refuse } from "../engine/internal.ts";
 import { buildingView } from "./charts/building.ts";
 import { drawingsSection, pierPlanSection, quantitiesSection } from "./drawings/sections.ts";
 import { digestOf, programName } from "./identity.ts";

@@ -1,7 +1,5 @@
 // What the report is made of. A part of the program supplies a function that returns a Section.
-import type { Building } from "../engine/model/schema.ts";
-import type { AnalysisResult } from "../engine/results/result.ts";
-import type { Working } from "../engine/results/working.ts";
+import type { AnalysisResult, Building, Working } from "../engine/index.ts";
 import type { Tone } from "./figures.ts";
 import type { Picture } from "./picture.ts";
 import type { Table } from "./table.ts";

@@ -1,8 +1,6 @@
 // The few facts that head the terminal's table, the report and the workbook.
-import { bestOf, groupBy, largest, sum } from "../engine/collections.ts";
-import type { Building, Site } from "../engine/model/schema.ts";
-import type { AnalysisResult, CheckName, PierResult } from "../engine/results/result.ts";
-import { counted, figure } from "../engine/results/wording.ts";
+import type { AnalysisResult, Building, CheckName, PierResult, Site } from "../engine/index.ts";
+import { bestOf, counted, figure, groupBy, largest, sum } from "../engine/internal.ts";
 import { digitsBeside, fixed, ratioText } from "./figures.ts";
 import { allMembers, standingOf } from "./members/tables.ts";
 import type { Block, Fact } from "./section.ts";

@@ -1,5 +1,5 @@
-import { remembered } from "../engine/collections.ts";
-import type { Point } from "../engine/geometry/points.ts";
+import type { Point } from "../engine/index.ts";
+import { remembered } from "../engine/internal.ts";
 import { oneLine } from "./figures.ts";
 import {
   baselineDrop,

@@ -1,5 +1,5 @@
 // A table as data. Screen, terminal, report and workbook all draw this one description.
-import type { PierReference } from "../engine/results/result.ts";
+import type { PierReference } from "../engine/index.ts";
 import { digitsBeside, fixed, toneOfRatio, toneOfStatus, type Tone } from "./figures.ts";
 
 /** Numbers are unrounded. Null is a value that does not apply. */

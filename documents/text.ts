@@ -1,6 +1,6 @@
 // Blocks as plain text, for a terminal or for pasting into a calculation.
-import { largest } from "../engine/collections.ts";
-import type { Working } from "../engine/results/working.ts";
+import type { Working } from "../engine/index.ts";
+import { largest } from "../engine/internal.ts";
 import { oneLine, outcomeText, stepText, toneOfStatus, type Tone } from "./figures.ts";
 import type { Block } from "./section.ts";
 import { cellText, cellTone, isNumeric, withoutExtras, type Table } from "./table.ts";

@@ -1,10 +1,8 @@
 // Every table as a sheet: one row of headings, frozen and filterable, and unrounded numbers beneath.
 import writeExcelFile, { type CellObject, type Feature, type Sheet } from "write-excel-file/universal";
 import { getCellAddress } from "write-excel-file/utility";
-import { largest } from "../engine/collections.ts";
-import type { Building } from "../engine/model/schema.ts";
-import type { OnProgress } from "../engine/progress.ts";
-import type { AnalysisResult } from "../engine/results/result.ts";
+import type { AnalysisResult, Building, OnProgress } from "../engine/index.ts";
+import { largest } from "../engine/internal.ts";
 import { digestOf, programName } from "./identity.ts";
 import { paperPalette } from "./picture.ts";
 import { projectFacts, summaryFacts, titleOf, verdictBlock } from "./summary.ts";

@@ -1,12 +1,15 @@
 // The pipeline: walls → piers → weights → storey forces → lateral model, split and repeat → gravity → checks.
+import type { OnProgress } from "./base/progress.ts";
+import { frameProblems, reviewFrame } from "./checks/frame.ts";
 import { review } from "./checks/review.ts";
-import { frameProblems, reviewFrame } from "./frame.ts";
-import { layOutBuilding, type Layout } from "./geometry/layout.ts";
 import { checkEquilibrium } from "./lateral/equilibrium.ts";
 import { staticCases } from "./lateral/load-cases.ts";
+import { resegment } from "./lateral/resegment.ts";
 import { shellMethod } from "./lateral/shell/method.ts";
 import { stabilityProblems } from "./lateral/stability.ts";
 import { storeyMethod } from "./lateral/storey/method.ts";
+import { layOutBuilding } from "./layout/lay-out.ts";
+import type { Layout } from "./layout/layout.ts";
 import { seismicForces } from "./loads/seismic.ts";
 import { storeyLoads } from "./loads/storey-loads.ts";
 import { takeDown } from "./loads/takedown.ts";
@@ -16,8 +19,6 @@ import { withMemberLoads } from "./members/loads.ts";
 import { refuse, refuseAny } from "./model/problems.ts";
 import { referenceProblems } from "./model/references.ts";
 import type { Building } from "./model/schema.ts";
-import type { OnProgress } from "./progress.ts";
-import { resegment } from "./resegment.ts";
 import type { AnalysisResult } from "./results/result.ts";
 
 export interface AnalyseOptions {

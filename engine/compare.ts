@@ -1,17 +1,18 @@
 // The same plan in each wall system, side by side (manual Annexure 4).
 import { analyse } from "./analyse.ts";
-import { bestOf, groupBy, largest, sum } from "./collections.ts";
-import { layOutBuilding, type Layout } from "./geometry/layout.ts";
+import { bestOf, groupBy, largest, sum } from "./base/collections.ts";
+import type { OnProgress } from "./base/progress.ts";
+import { figure } from "./base/wording.ts";
+import { layOutBuilding } from "./layout/lay-out.ts";
+import type { Layout } from "./layout/layout.ts";
 import { BuildingError, refuse, refuseAny } from "./model/problems.ts";
 import { referenceProblems } from "./model/references.ts";
 import type { Building } from "./model/schema.ts";
-import type { OnProgress } from "./progress.ts";
-import { billOf, type Bill } from "./quantities/items.ts";
+import { wallTypeSchema, type WallType } from "./model/wall-types/wall-type.ts";
 import { quantitiesOf } from "./quantities/quantities.ts";
+import { billOf, type Bill } from "./results/items.ts";
 import type { AnalysisResult, BothWays, CheckName } from "./results/result.ts";
-import { figure } from "./results/wording.ts";
 import { describeWallType, systemTitles } from "./walls/catalogue.ts";
-import { wallTypeSchema, type WallType } from "./walls/schema.ts";
 
 export const comparedSystems = ["gfrg", "masonry", "precast", "infill"] as const;
 export type ComparedSystem = (typeof comparedSystems)[number];

@@ -10,24 +10,24 @@ export {
   explainStorey,
   explainWind,
   pierDemands,
-} from "./explain.ts";
+} from "./explain/explain.ts";
 export { towns, type Town } from "./loads/towns.ts";
-export type { Point } from "./geometry/points.ts";
+export type { Point } from "./base/points.ts";
 export { pierStresses, type PierStresses } from "./lateral/shell/stresses.ts";
 export { explainMember } from "./members/explain.ts";
-export type * from "./members/results.ts";
+export type * from "./results/members.ts";
 export { limits } from "./model/limits.ts";
 export { BuildingError, type Problem } from "./model/problems.ts";
-export { parseBuilding, readBuilding } from "./model/read.ts";
+export { parseBuilding, readBuilding } from "./reading/read.ts";
 export { buildingJsonSchema } from "./model/schema-problems.ts";
 export type * from "./model/schema.ts";
 export { newBuilding, writeBuilding } from "./model/write.ts";
-export type { OnProgress, Progress } from "./progress.ts";
+export type { OnProgress, Progress } from "./base/progress.ts";
 export type * from "./results/result.ts";
 export type * from "./results/systems.ts";
 export type { Step, Working } from "./results/working.ts";
-export type { WallType } from "./walls/schema.ts";
+export type { WallType } from "./model/wall-types/wall-type.ts";
 export { pierCavities } from "./quantities/pier-cavities.ts";
-export type { Bill, Item } from "./quantities/items.ts";
+export type { Bill, Item } from "./results/items.ts";
 export { quantitiesOf, type Quantities } from "./quantities/quantities.ts";
-export type { Rates } from "./quantities/schema.ts";
+export type { Rates } from "./model/rates.ts";

@@ -1,10 +1,6 @@
 // The shell model as CalculiX input. Each wall line is laid flat, and equations supply the floors and the junctions.
-import { remembered, Unions } from "../engine/collections.ts";
-import { metres } from "../engine/lateral/shell/grid.ts";
-import { armOf } from "../engine/lateral/shell/mesh.ts";
-import { tieSprings } from "../engine/lateral/shell/tie-beam.ts";
-import type { Building } from "../engine/model/schema.ts";
-import type { AnalysisResult } from "../engine/results/result.ts";
+import type { AnalysisResult, Building } from "../engine/index.ts";
+import { armOf, metres, remembered, tieSprings, Unions } from "../engine/internal.ts";
 import { ownResults, proofModel, quotedText, solverNumber, type ProofModel, type ProofPier } from "./proof-model.ts";
 
 type Term = [node: number, freedom: number, factor: number];

@@ -1,6 +1,5 @@
 // A building from an architect's drawing or a wall schedule. The contents tell which it is, whatever the name says.
-import { decodeText } from "../engine/model/decode.ts";
-import { refuse } from "../engine/model/problems.ts";
+import { decodeText, refuse } from "../engine/internal.ts";
 import { readDrawing } from "./dxf/drawing.ts";
 import { importDrawing } from "./import-drawing.ts";
 import type { Imported, ImportFile, ImportOptions } from "./import-options.ts";

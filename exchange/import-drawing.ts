@@ -1,8 +1,6 @@
 // A building from one floor plan of a drawing, which is kept under it to trace.
-import { boxOf, sizeOf, type Box, type Point } from "../engine/geometry/points.ts";
-import { limits } from "../engine/model/limits.ts";
-import { refuse } from "../engine/model/problems.ts";
-import { figure, listed } from "../engine/results/wording.ts";
+import { limits, type Point } from "../engine/index.ts";
+import { type Box, boxOf, figure, listed, refuse, sizeOf } from "../engine/internal.ts";
 import type { Drawing, Layer } from "./dxf/drawing.ts";
 import { pieceCount, type Segment } from "./dxf/strokes.ts";
 import { lengthUnitNames, lengthUnits, usualHeights } from "./import-options.ts";

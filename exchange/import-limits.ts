@@ -1,4 +1,4 @@
-import { refuse } from "../engine/model/problems.ts";
+import { refuse } from "../engine/internal.ts";
 
 const megabyte = 1024 * 1024;
 

@@ -1,7 +1,6 @@
 // What goes into an import and what comes out. It is light, so that a command or a dialog can load it at once.
-import type { Box, Point } from "../engine/geometry/points.ts";
-import type { Problem } from "../engine/model/problems.ts";
-import type { Building } from "../engine/model/schema.ts";
+import type { Building, Point, Problem } from "../engine/index.ts";
+import type { Box } from "../engine/internal.ts";
 
 export const lengthUnits = {
   mm: { metres: 0.001, name: "millimetres", headerCode: 4 },

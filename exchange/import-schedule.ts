@@ -1,8 +1,6 @@
 // A building from a wall schedule: one wall or opening a row.
-import { groupBy } from "../engine/collections.ts";
-import { limits } from "../engine/model/limits.ts";
-import { refuse, refuseAny, type Problem } from "../engine/model/problems.ts";
-import { capitalised, listed } from "../engine/results/wording.ts";
+import { limits, type Problem } from "../engine/index.ts";
+import { capitalised, groupBy, listed, refuse, refuseAny } from "../engine/internal.ts";
 import { grouped, importLimits, refuseOversize } from "./import-limits.ts";
 import type { Imported, ImportFile, ImportOptions } from "./import-options.ts";
 import { buildingOf, note, surveyOf, warning } from "./import-storeys.ts";

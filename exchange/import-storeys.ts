@@ -1,11 +1,6 @@
 // Imported plans become a building, with defaults for what a plan does not tell.
-import { layOutBuilding } from "../engine/geometry/layout.ts";
-import { boxOf, sizeOf } from "../engine/geometry/points.ts";
-import { limits } from "../engine/model/limits.ts";
-import { refuse } from "../engine/model/problems.ts";
-import { parseBuilding } from "../engine/model/read.ts";
-import type { Building, Plan } from "../engine/model/schema.ts";
-import { newBuilding } from "../engine/model/write.ts";
+import { type Building, limits, newBuilding, parseBuilding, type Plan } from "../engine/index.ts";
+import { boxOf, layOutBuilding, refuse, sizeOf } from "../engine/internal.ts";
 import { usualHeights, type Imported, type ImportNote, type ImportOptions } from "./import-options.ts";
 
 export interface ImportedPlan {

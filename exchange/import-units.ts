@@ -1,6 +1,5 @@
 // Choosing the unit of a drawing or schedule, and saying why.
-import { refuse } from "../engine/model/problems.ts";
-import { figure } from "../engine/results/wording.ts";
+import { figure, refuse } from "../engine/internal.ts";
 import {
   lengthUnitNames,
   lengthUnits,

@@ -1,7 +1,5 @@
 // An import in words, for the terminal and the dialog alike.
-import type { Box } from "../engine/geometry/points.ts";
-import { openingKinds } from "../engine/model/schema.ts";
-import { counted, figure, listed } from "../engine/results/wording.ts";
+import { type Box, counted, figure, listed, openingKinds } from "../engine/internal.ts";
 import type { Imported } from "./import-options.ts";
 import { readQuantity } from "./typed-quantity.ts";
 

@@ -1,9 +1,6 @@
 // The shell model as an OpenSees script, in its true three-dimensional shape.
-import { remembered, Unions } from "../engine/collections.ts";
-import { metres } from "../engine/lateral/shell/grid.ts";
-import { pointFrom } from "../engine/lateral/shell/mesh.ts";
-import type { Building } from "../engine/model/schema.ts";
-import type { AnalysisResult } from "../engine/results/result.ts";
+import type { AnalysisResult, Building } from "../engine/index.ts";
+import { metres, pointFrom, remembered, Unions } from "../engine/internal.ts";
 import { ownResults, proofModel, quotedText, solverNumber, type ProofModel, type ProofPier } from "./proof-model.ts";
 
 /** Stands in for no stiffness out of plane, which would leave the matrix singular. */

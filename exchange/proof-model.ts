@@ -1,17 +1,22 @@
 // The shell model of a result's last pass, spelled out for the writers of other solvers' input files.
-import { sum } from "../engine/collections.ts";
-import type { Layout } from "../engine/geometry/layout.ts";
-import type { Pier } from "../engine/geometry/piers.ts";
-import { caseNames } from "../engine/lateral/load-cases.ts";
-import { metres, spacings } from "../engine/lateral/shell/grid.ts";
-import { lastPass } from "../engine/lateral/shell/last-pass.ts";
-import type { Span } from "../engine/lateral/shell/line-mesh.ts";
-import { mesher, type Mesh } from "../engine/lateral/shell/mesh.ts";
-import { storeyLevels } from "../engine/lateral/shell/solve.ts";
-import { tieSection, type TieSection } from "../engine/lateral/shell/tie-beam.ts";
-import { refuse } from "../engine/model/problems.ts";
-import type { Building } from "../engine/model/schema.ts";
-import { directions, type AnalysisResult, type CaseForces, type FloorMovement } from "../engine/results/result.ts";
+import type { AnalysisResult, Building, CaseForces, FloorMovement } from "../engine/index.ts";
+import {
+  caseNames,
+  directions,
+  lastPass,
+  type Layout,
+  type Mesh,
+  mesher,
+  metres,
+  type Pier,
+  refuse,
+  spacings,
+  type Span,
+  storeyLevels,
+  sum,
+  tieSection,
+  type TieSection,
+} from "../engine/internal.ts";
 
 export interface ProofPier extends Span {
   pier: Pier;

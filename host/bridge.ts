@@ -1,6 +1,6 @@
 // All that a page in Electron can ask of the main process, and the shape each request must have.
 import * as z from "zod";
-import { limits } from "../engine/model/limits.ts";
+import { limits } from "../engine/index.ts";
 import type { Command, Host } from "./contract.ts";
 
 const text = z.string().max(limits.fileBytes);

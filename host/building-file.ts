@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { refuse } from "../engine/model/problems.ts";
+import { refuse } from "../engine/internal.ts";
 import { changedElsewhere, type FileLink, type OpenedFile, type SavedFile } from "./contract.ts";
 import { readInput, writeWhole } from "./files.ts";
 

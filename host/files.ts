@@ -1,8 +1,8 @@
 // Reading and writing the user's files, with failures put in the user's words.
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { limits } from "../engine/model/limits.ts";
-import { refuse } from "../engine/model/problems.ts";
+import { limits } from "../engine/index.ts";
+import { refuse } from "../engine/internal.ts";
 import { tooLarge } from "./contract.ts";
 
 const causes: Record<string, string> = {

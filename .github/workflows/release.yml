@@ -26,14 +26,14 @@ jobs:
       - run: npm run package
       - name: Launch it once
         if: runner.os != 'Linux'
-        run: node scripts/launch-packaged.mjs
+        run: node build/launch-packaged.mjs
       - name: Launch it once, on a virtual display
         if: runner.os == 'Linux'
         # Ubuntu withholds user namespaces, so Chromium's sandbox needs its set-uid helper.
         run: |
           sudo chown root release/linux-unpacked/chrome-sandbox
           sudo chmod 4755 release/linux-unpacked/chrome-sandbox
-          xvfb-run --auto-servernum node scripts/launch-packaged.mjs
+          xvfb-run --auto-servernum node build/launch-packaged.mjs
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ runner.os }}

@@ -1,9 +1,13 @@
 import { Option, type Command } from "commander";
-import { refuse } from "../../engine/model/problems.ts";
-import { nearest } from "../../engine/model/schema-problems.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { AnalysisResult, PierResult } from "../../engine/results/result.ts";
-import { listed } from "../../engine/results/wording.ts";
+import {
+  explainMember,
+  explainPier,
+  pierDemands,
+  type AnalysisResult,
+  type Building,
+  type PierResult,
+} from "../../engine/index.ts";
+import { listed, nearest, refuse } from "../../engine/internal.ts";
 import { withAnalysisFlags, type AnalysisFlags } from "../building.ts";
 import { analyseFile, printBlocks, printJson } from "../results.ts";
 
@@ -32,7 +36,6 @@ function findPier({ piers }: AnalysisResult, address: string): PierResult {
 
 async function printPier(building: Building, result: AnalysisResult, pier: PierResult, json = false): Promise<void> {
   if (json) {
-    const { explainPier, pierDemands } = await import("../../engine/explain.ts");
     return printJson({ ...pier, demands: pierDemands(result, pier), working: explainPier(building, result, pier) });
   }
   const { pierBlocks } = await import("../../documents/pier-working.ts");
@@ -46,7 +49,6 @@ async function printMembers(building: Building, result: AnalysisResult, address:
   const found = members.filter((member) => addressOf(member) === address);
   if (found.length === 0) refuseUnknown("member", address, members.map(addressOf));
   if (json) {
-    const { explainMember } = await import("../../engine/members/explain.ts");
     return printJson(found.map((member) => ({ ...member, working: explainMember(building, member) })));
   }
   const { memberBlocks } = await import("../../documents/members/section.ts");
@@ -63,7 +65,7 @@ export function register(program: Command): void {
     .option("--pier <storey/id>", "print the full working of one pier")
     .addOption(new Option("--member <storey/id>", "the same for a slab, lintel, tie or footing").conflicts("pier"))
     .action(async (file: string, flags: AnalyseFlags) => {
-      const { building, result } = await analyseFile(file, flags);
+      const { building, result } = analyseFile(file, flags);
       // Set first, so that it stands if the reader stops early.
       process.exitCode = result.verdict === "pass" ? 0 : 1;
       if (flags.pier !== undefined) return printPier(building, result, findPier(result, flags.pier), flags.json);

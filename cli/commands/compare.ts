@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { refuse } from "../../engine/model/problems.ts";
-import { listed } from "../../engine/results/wording.ts";
+import { compareSystems } from "../../engine/index.ts";
+import { comparedSystems, listed, refuse } from "../../engine/internal.ts";
 import { about, loadBuilding, terminalProgress, withAnalysisFlags, type AnalysisFlags } from "../building.ts";
 import { printBlocks, printJson } from "../results.ts";
 
@@ -11,7 +11,6 @@ export function register(program: Command): void {
     .option("--systems <names>", "only these besides the building as drawn, such as masonry,precast")
     .option("--json", "print the comparison as JSON")
     .action(async (file: string, flags: AnalysisFlags & { systems?: string; json?: boolean }) => {
-      const { comparedSystems, compareSystems } = await import("../../engine/compare.ts");
       const systems = flags.systems
         ?.split(",")
         .map(

@@ -1,8 +1,6 @@
 import { Option, type Command } from "commander";
-import { BuildingError, refuse } from "../../engine/model/problems.ts";
-import { figure } from "../../engine/results/wording.ts";
-import { concreteGrades, steelGrades } from "../../engine/model/materials.ts";
-import { gfrgTypeSchema, type GfrgType } from "../../engine/walls/gfrg/schema.ts";
+import { BuildingError } from "../../engine/index.ts";
+import { concreteGrades, figure, type GfrgType, gfrgTypeSchema, refuse, steelGrades } from "../../engine/internal.ts";
 import { writeWhole } from "../../host/files.ts";
 import { extensionOf, printBlocks, printJson } from "../results.ts";
 

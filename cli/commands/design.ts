@@ -1,10 +1,7 @@
 import type { Command } from "commander";
 import { headed, heading, listBlock, paragraph, tableBlock } from "../../documents/section.ts";
-import type { Design } from "../../engine/design/design.ts";
-import { refuse } from "../../engine/model/problems.ts";
-import { parseBuilding } from "../../engine/model/read.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import { writeBuilding } from "../../engine/model/write.ts";
+import { designBuilding, type Building, type Design, parseBuilding, writeBuilding } from "../../engine/index.ts";
+import { refuse } from "../../engine/internal.ts";
 import { writeWhole } from "../../host/files.ts";
 import { about, loadBuilding, terminalProgress, withAnalysisFlags, type AnalysisFlags } from "../building.ts";
 import { printBlocks, printJson, refuseMisnamedBuilding } from "../results.ts";
@@ -48,7 +45,6 @@ export function register(program: Command): void {
     .action(async (file: string, flags: DesignFlags) => {
       refuseMisnamedBuilding(flags.out);
       const given = withDesignFlags(loadBuilding(file, flags), flags);
-      const { designBuilding } = await import("../../engine/design/design.ts");
       const { onProgress, done } = terminalProgress();
       let design: Design;
       try {

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { refuse } from "../../engine/model/problems.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, Building } from "../../engine/index.ts";
+import { refuse } from "../../engine/internal.ts";
 import { exportBuilding, exportExtensions, exportFormats, type ExportExtension } from "../../exchange/formats.ts";
 import { writeWhole } from "../../host/files.ts";
 import { terminalProgress, withAnalysisFlags, type AnalysisFlags } from "../building.ts";
@@ -31,7 +30,7 @@ export function register(program: Command): void {
       const endings = exportExtensions.map((extension) => `.${extension}`);
       const extension = extensionOf(flags.out, endings).slice(1) as ExportExtension;
       if (flags.table !== undefined && extension !== "csv") refuse("--table is for a .csv file");
-      const { building, result } = await analyseFile(file, flags);
+      const { building, result } = analyseFile(file, flags);
       const { onProgress, done } = terminalProgress();
       const written =
         flags.table === undefined

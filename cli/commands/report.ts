@@ -16,7 +16,7 @@ export function register(program: Command): void {
     .option("--short", "the short form: no full pier tables, section charts or shop drawings")
     .action(async (file: string, flags: ReportFlags) => {
       extensionOf(flags.out, [".pdf"]);
-      const { building, result } = await analyseFile(file, flags);
+      const { building, result } = analyseFile(file, flags);
       const { writeReport } = await import("../../documents/report.ts");
       const { verdictBlock } = await import("../../documents/summary.ts");
       const { onProgress, done } = terminalProgress();

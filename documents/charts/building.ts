@@ -1,11 +1,19 @@
 // The building seen from above and from the south-west, with its piers coloured by status.
-import { groupBy } from "../../engine/collections.ts";
-import { layOutBuilding, type PlanLayout, type StoreyLayout } from "../../engine/geometry/layout.ts";
-import { pointAt, stationOf } from "../../engine/geometry/lines.ts";
-import { boxOf, hair, minus, plus, sizeOf, type Point } from "../../engine/geometry/points.ts";
-import type { TidyWall } from "../../engine/geometry/tidy.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { AnalysisResult, PierResult, PierStatus } from "../../engine/results/result.ts";
+import type { AnalysisResult, Building, PierResult, PierStatus, Point } from "../../engine/index.ts";
+import {
+  boxOf,
+  groupBy,
+  epsilon,
+  layOutBuilding,
+  minus,
+  type PlanLayout,
+  plus,
+  pointAt,
+  sizeOf,
+  stationOf,
+  type StoreyLayout,
+  type TidyWall,
+} from "../../engine/internal.ts";
 import { line, polygon, text, type Picture, type Role, type Shape } from "../picture.ts";
 import { fontSizeOf, legendOf, usualSize, type Key } from "./plot.ts";
 
@@ -61,7 +69,7 @@ function backToFront(faces: readonly Face[]): Face[] {
   const hides = (near: Face, far: Face): boolean => {
     const left = Math.max(near.ends[0][0], far.ends[0][0]);
     const right = Math.min(near.ends[1][0], far.ends[1][0]);
-    return right - left > 1e-3 && depthAt(near, (left + right) / 2) < depthAt(far, (left + right) / 2) - hair;
+    return right - left > 1e-3 && depthAt(near, (left + right) / 2) < depthAt(far, (left + right) / 2) - epsilon;
   };
   const met = new Set<Face>();
   const order: Face[] = [];
@@ -89,7 +97,7 @@ function faceShapes({ wall, start, end, status }: Face, { level, storey }: Store
       [from, high],
     ].map(([station, z]) => project(pointAt(wall.line, station), z));
   const holes = wall.openings
-    .filter((opening) => opening.start < end - hair && opening.end > start + hair)
+    .filter((opening) => opening.start < end - epsilon && opening.end > start + epsilon)
     .map((opening) => {
       const sill = foot + opening.source.sill;
       return upright(Math.max(start, opening.start), Math.min(end, opening.end), sill, sill + opening.source.height);

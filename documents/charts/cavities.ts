@@ -1,15 +1,13 @@
 // A pier in plan: its cavities, their infill and their bars.
-import type { Building } from "../../engine/model/schema.ts";
-import { pierCavities } from "../../engine/quantities/pier-cavities.ts";
-import type { AnalysisResult, PierResult } from "../../engine/results/result.ts";
-import { figure } from "../../engine/results/wording.ts";
+import { type AnalysisResult, type Building, pierCavities, type PierResult } from "../../engine/index.ts";
 import {
   cavityLength,
   cavityPitch,
   cavityWidth,
   describeDetail,
+  figure,
   leafThickness,
-} from "../../engine/walls/gfrg/section.ts";
+} from "../../engine/internal.ts";
 import { circle, line, rectangle, text, type Picture, type Shape, type Style } from "../picture.ts";
 import { fontSizeOf, legendOf, usualSize, type ChartSize, type Key } from "./plot.ts";
 

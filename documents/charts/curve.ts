@@ -1,15 +1,17 @@
 // Interaction curves: one with its demands, or a family as in the draft's Annex B.
-import { largest } from "../../engine/collections.ts";
-import type { Demand } from "../../engine/results/result.ts";
-import { figure } from "../../engine/results/wording.ts";
+import type { Demand } from "../../engine/index.ts";
 import {
-  interactionCurve,
-  interactionRatio,
   type CurvePoint,
+  describeDetail,
+  figure,
+  gfrgProperties,
+  type GfrgProperties,
+  type GfrgType,
+  interactionCurve,
   type InteractionCurve,
-} from "../../engine/walls/gfrg/interaction.ts";
-import type { GfrgType } from "../../engine/walls/gfrg/schema.ts";
-import { describeDetail, gfrgProperties, type GfrgProperties } from "../../engine/walls/gfrg/section.ts";
+  interactionRatio,
+  largest,
+} from "../../engine/internal.ts";
 import { fixed, ratioText } from "../figures.ts";
 import { circle, line, polygon, type Picture, type Role, type Shape, type Style } from "../picture.ts";
 import { plot, usualSize, type ChartSize, type Key, type Plot } from "./plot.ts";

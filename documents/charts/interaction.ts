@@ -1,10 +1,6 @@
 // A building's piers on their interaction curves.
-import { bestOf, groupBy } from "../../engine/collections.ts";
-import { pierDemands } from "../../engine/explain.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { AnalysisResult, PierResult } from "../../engine/results/result.ts";
-import { counted } from "../../engine/results/wording.ts";
-import { gfrgProperties, type GfrgProperties } from "../../engine/walls/gfrg/section.ts";
+import { type AnalysisResult, type Building, pierDemands, type PierResult } from "../../engine/index.ts";
+import { bestOf, counted, gfrgProperties, type GfrgProperties, groupBy } from "../../engine/internal.ts";
 import type { Picture } from "../picture.ts";
 import { pierName } from "../tables/piers.ts";
 import { curveChart, curveTitle } from "./curve.ts";

@@ -1,7 +1,7 @@
 // Axes, grid and legend, shared by every chart. Charts are drawn in points.
 import { scaleLinear } from "d3-scale";
-import { largest } from "../../engine/collections.ts";
-import type { Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { largest } from "../../engine/internal.ts";
 import { circle, fitted, line, rectangle, text, textWidth, type Picture, type Shape, type Style } from "../picture.ts";
 
 export interface ChartSize {

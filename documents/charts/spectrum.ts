@@ -1,9 +1,6 @@
 // The design spectrum, with the building and its modes on it.
-import { largest } from "../../engine/collections.ts";
-import type { Point } from "../../engine/geometry/points.ts";
-import { is2002, shortPeriod, spectra, spectralAcceleration } from "../../engine/loads/is1893.ts";
-import type { Building, Site } from "../../engine/model/schema.ts";
-import { directions, type AnalysisResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, Building, Point, Site } from "../../engine/index.ts";
+import { directions, is2002, largest, shortPeriod, spectra, spectralAcceleration } from "../../engine/internal.ts";
 import { fixed } from "../figures.ts";
 import { circle, line, type Picture, type Shape, type Style } from "../picture.ts";
 import { plot, usualSize, type Key } from "./plot.ts";

@@ -1,13 +1,6 @@
 // Shear, overturning and drift up the height of the building.
-import { largest } from "../../engine/collections.ts";
-import type { Point } from "../../engine/geometry/points.ts";
-import {
-  directions,
-  type AnalysisResult,
-  type BothWays,
-  type Direction,
-  type StoreyResult,
-} from "../../engine/results/result.ts";
+import type { AnalysisResult, BothWays, Direction, Point, StoreyResult } from "../../engine/index.ts";
+import { directions, largest } from "../../engine/internal.ts";
 import { fixed } from "../figures.ts";
 import { circle, line, type Picture, type Shape, type Style } from "../picture.ts";
 import { driftLimitPercent } from "../tables/storeys.ts";

@@ -1,14 +1,22 @@
 // The infill and bar plan: what goes into every cavity.
-import { groupBy } from "../../engine/collections.ts";
-import { stretchesBetween, type Stretch } from "../../engine/geometry/lines.ts";
-import { doorsAndWindows } from "../../engine/geometry/piers.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import { lengthOf, middleOf, type BuiltWall } from "../../engine/quantities/built-walls.ts";
-import type { Cavity } from "../../engine/quantities/cavities.ts";
-import type { FilledRun, StoreyConstruction } from "../../engine/quantities/construction.ts";
-import { besideLine, footprint } from "../../engine/quantities/junctions.ts";
-import { listed } from "../../engine/results/wording.ts";
-import { cavityWidth, leafThickness } from "../../engine/walls/gfrg/section.ts";
+import type { Building } from "../../engine/index.ts";
+import {
+  besideLine,
+  type BuiltWall,
+  type Cavity,
+  cavityWidth,
+  doorsAndWindows,
+  type FilledRun,
+  footprint,
+  groupBy,
+  leafThickness,
+  lengthOf,
+  listed,
+  middleOf,
+  type StoreyConstruction,
+  type Stretch,
+  stretchesBetween,
+} from "../../engine/internal.ts";
 import { circle, polygon, type Shape, type Style } from "../picture.ts";
 import { millimetres, shortened, type Label } from "./labels.ts";
 import { stretchOfPier } from "./pier-plan.ts";

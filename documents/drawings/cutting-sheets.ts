@@ -1,13 +1,27 @@
 // The factory's cutting drawings (draft 4.2): each 12 × 3 m panel with its pieces.
-import { plus, type Point } from "../../engine/geometry/points.ts";
-import type { Region } from "../../engine/geometry/polygons.ts";
-import { ribThickness } from "../../engine/quantities/cavities.ts";
-import { wasteOf, type Cutting, type MarkedPiece } from "../../engine/quantities/cutting.ts";
-import { panelArea, panelCells, panelHeight, panelLength, type Placed } from "../../engine/quantities/nesting.ts";
-import { rectangleOf, type CutOut } from "../../engine/quantities/pieces.ts";
-import { capitalised, counted } from "../../engine/results/wording.ts";
-import { cavityLength, cavityPitch, cavityWidth, leafThickness } from "../../engine/walls/gfrg/section.ts";
-import { sum } from "../../engine/collections.ts";
+import type { Point } from "../../engine/index.ts";
+import {
+  capitalised,
+  cavityLength,
+  cavityPitch,
+  cavityWidth,
+  counted,
+  type CutOut,
+  type Cutting,
+  leafThickness,
+  type MarkedPiece,
+  panelArea,
+  panelCells,
+  panelHeight,
+  panelLength,
+  type Placed,
+  plus,
+  rectangleOf,
+  type Region,
+  ribThickness,
+  sum,
+  wasteOf,
+} from "../../engine/internal.ts";
 import { fixed } from "../figures.ts";
 import { line, polygon, rectangle, text, type Shape, type Style } from "../picture.ts";
 import { heartOf, liesOn, pieceStyle } from "./erection-plan.ts";

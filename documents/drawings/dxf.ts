@@ -12,11 +12,8 @@ import {
   type CommonEntityOptions,
   type vec3_t,
 } from "@tarikjabiri/dxf";
-import { largest } from "../../engine/collections.ts";
-import type { Point } from "../../engine/geometry/points.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { OnProgress } from "../../engine/progress.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, Building, OnProgress, Point } from "../../engine/index.ts";
+import { largest } from "../../engine/internal.ts";
 import { oneLine } from "../figures.ts";
 import { capitalHeight, dashPatterns, type Role, type Shape, type TextShape } from "../picture.ts";
 import type { Sheet } from "./sheet.ts";

@@ -1,10 +1,19 @@
 // Where each cut piece goes (draft 4.2).
-import { bestOf, groupBy } from "../../engine/collections.ts";
-import { between, boxOf, centreOf, type Point } from "../../engine/geometry/points.ts";
-import { areaOf, contains, convexPieces, type Region } from "../../engine/geometry/polygons.ts";
-import type { BuiltWall } from "../../engine/quantities/built-walls.ts";
-import type { MarkedPiece } from "../../engine/quantities/cutting.ts";
-import { isFloorPiece } from "../../engine/quantities/pieces.ts";
+import type { Point } from "../../engine/index.ts";
+import {
+  areaOf,
+  bestOf,
+  between,
+  boxOf,
+  type BuiltWall,
+  centreOf,
+  contains,
+  convexPieces,
+  groupBy,
+  isFloorPiece,
+  type MarkedPiece,
+  type Region,
+} from "../../engine/internal.ts";
 import { line, polygon, type Shape, type Style } from "../picture.ts";
 import { millimetres, stacked, upright, type Label, type Labeller } from "./labels.ts";
 import { openingKeys, openingLayer, planStyles, wallOutlines, type Alike } from "./plan-parts.ts";

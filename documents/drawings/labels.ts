@@ -1,5 +1,6 @@
 // Text that fits, and labels that keep clear of each other and of the drawing.
-import { boxOf, dot, gapBetween, minus, type Box, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { type Box, boxOf, dot, gapBetween, minus } from "../../engine/internal.ts";
 import { oneLine } from "../figures.ts";
 import { capitalHeight, line, text, textWidth, type Shape, type TextShape, type TextStyle } from "../picture.ts";
 

@@ -1,9 +1,6 @@
 // The pier plan: every pier named, and coloured by how it fares.
-import { groupBy } from "../../engine/collections.ts";
-import { stationOf, type Stretch } from "../../engine/geometry/lines.ts";
-import type { BuiltWall } from "../../engine/quantities/built-walls.ts";
-import type { StoreyConstruction } from "../../engine/quantities/construction.ts";
-import type { PierResult, PierStatus } from "../../engine/results/result.ts";
+import type { PierResult, PierStatus } from "../../engine/index.ts";
+import { type BuiltWall, groupBy, stationOf, type StoreyConstruction, type Stretch } from "../../engine/internal.ts";
 import { ratioText } from "../figures.ts";
 import { polygon, type Style } from "../picture.ts";
 import { shortened } from "./labels.ts";

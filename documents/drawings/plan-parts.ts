@@ -1,12 +1,21 @@
 // What the plans of a storey have in common.
-import { groupBy } from "../../engine/collections.ts";
-import type { StoreyLayout } from "../../engine/geometry/layout.ts";
-import { pointAt, stretchesBetween, type Stretch } from "../../engine/geometry/lines.ts";
-import { doorsAndWindows } from "../../engine/geometry/piers.ts";
-import { hair, type Point } from "../../engine/geometry/points.ts";
-import { lengthOf, middleOf, shared, type BuiltWall, type Segment } from "../../engine/quantities/built-walls.ts";
-import type { StoreyConstruction } from "../../engine/quantities/construction.ts";
-import { footprint } from "../../engine/quantities/junctions.ts";
+import type { Point } from "../../engine/index.ts";
+import {
+  type BuiltWall,
+  doorsAndWindows,
+  footprint,
+  groupBy,
+  epsilon,
+  lengthOf,
+  middleOf,
+  pointAt,
+  type Segment,
+  shared,
+  type StoreyConstruction,
+  type StoreyLayout,
+  type Stretch,
+  stretchesBetween,
+} from "../../engine/internal.ts";
 import { line, polygon, type Layer, type Shape, type Style, type TextStyle } from "../picture.ts";
 import type { Label } from "./labels.ts";
 import { textSize, type Key } from "./sheet.ts";
@@ -42,8 +51,11 @@ export function alikeStoreys(
 
 /** The parts of a segment that stand clear of other walls, a corner's included. */
 export function clearParts({ wall, clear }: BuiltWall, { start, end }: Stretch): Stretch[] {
-  const reach = { start: start <= wall.start + hair ? -Infinity : start, end: end >= wall.end - hair ? Infinity : end };
-  return clear.map((stretch) => shared(stretch, reach)).filter((part) => lengthOf(part) > hair);
+  const reach = {
+    start: start <= wall.start + epsilon ? -Infinity : start,
+    end: end >= wall.end - epsilon ? Infinity : end,
+  };
+  return clear.map((stretch) => shared(stretch, reach)).filter((part) => lengthOf(part) > epsilon);
 }
 
 /** The outlines of a stretch of wall in plan, between its doors and windows. */

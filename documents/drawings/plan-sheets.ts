@@ -1,10 +1,18 @@
 // Puts a plan on paper: chooses the scale, divides a large plan among sheets, labels it and dimensions it.
-import { bestOf } from "../../engine/collections.ts";
-import type { StoreyLayout } from "../../engine/geometry/layout.ts";
-import { between, boxOf, centreOf, gapBetween, sizeOf, type Box, type Point } from "../../engine/geometry/points.ts";
-import { intersect } from "../../engine/geometry/polygons.ts";
-import { endsOf } from "../../engine/geometry/tidy.ts";
-import { rectangleOf } from "../../engine/quantities/pieces.ts";
+import type { Point } from "../../engine/index.ts";
+import {
+  bestOf,
+  between,
+  type Box,
+  boxOf,
+  centreOf,
+  endsOf,
+  gapBetween,
+  intersect,
+  rectangleOf,
+  sizeOf,
+  type StoreyLayout,
+} from "../../engine/internal.ts";
 import { text, type Layer, type Shape } from "../picture.ts";
 import { Labeller, millimetres, widthOf, within, type Label } from "./labels.ts";
 import { drawingArea, segment, textSize, unitsPerMetre, type Draft, type Footer } from "./sheet.ts";

@@ -1,10 +1,13 @@
 // The quantities as tables, for the screen, the report and the workbook.
-import { sum } from "../../engine/collections.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import { wasteOf } from "../../engine/quantities/cutting.ts";
-import { itemName, materialUnits, rateOf, type Bill, type Item } from "../../engine/quantities/items.ts";
-import { quantitiesOf, type Quantities, type Takeoff } from "../../engine/quantities/quantities.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import {
+  type AnalysisResult,
+  type Bill,
+  type Building,
+  type Item,
+  type Quantities,
+  quantitiesOf,
+} from "../../engine/index.ts";
+import { itemName, materialUnits, rateOf, sum, type Takeoff, wasteOf } from "../../engine/internal.ts";
 import { tableOf, type Field, type Row, type Table } from "../table.ts";
 
 const amountIn = ({ items }: Bill, like: Item): number =>

@@ -1,14 +1,18 @@
 // The wall schedule, the lintel schedule and the cutting list.
-import { groupBy, sum } from "../../engine/collections.ts";
-import { overlapOf, stationOf } from "../../engine/geometry/lines.ts";
-import { barsText } from "../../engine/members/bars.ts";
-import type { LintelResult } from "../../engine/members/results.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import { lengthOf, type BuiltWall } from "../../engine/quantities/built-walls.ts";
-import type { StoreyConstruction } from "../../engine/quantities/construction.ts";
-import type { Cutting, MarkedPiece } from "../../engine/quantities/cutting.ts";
-import type { Placed } from "../../engine/quantities/nesting.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, Building, LintelResult } from "../../engine/index.ts";
+import {
+  barsText,
+  type BuiltWall,
+  type Cutting,
+  groupBy,
+  lengthOf,
+  type MarkedPiece,
+  overlapOf,
+  type Placed,
+  stationOf,
+  type StoreyConstruction,
+  sum,
+} from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Table } from "../table.ts";
 import type { LintelMarks } from "./cavity-plan.ts";

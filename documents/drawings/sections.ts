@@ -1,6 +1,5 @@
 // The drawings and quantities as parts of the report and the workbook.
-import type { Building } from "../../engine/model/schema.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, Building } from "../../engine/index.ts";
 import { paragraph, sheetBlock, tableBlock, type SectionMaker } from "../section.ts";
 import type { Table } from "../table.ts";
 import { quantityTables } from "./quantity-tables.ts";

@@ -1,8 +1,6 @@
 // A drawing sheet. It is composed on A3 paper, in half millimetres, and handed over in metres at full size.
-import type { Box, Point } from "../../engine/geometry/points.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
-import { counted } from "../../engine/results/wording.ts";
+import type { AnalysisResult, Building, Point } from "../../engine/index.ts";
+import { type Box, counted } from "../../engine/internal.ts";
 import { circle, line, rectangle, text, type Layer, type Picture, type Shape, type Style } from "../picture.ts";
 import { shortened, widthOf, wrapped } from "./labels.ts";
 

@@ -1,11 +1,13 @@
 // The set of drawings: P for pier plans, C for cavities, S for schedules, K for the factory's cutting.
-import { memberSettings } from "../../engine/members/schema.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import { constructionOf, type StoreyConstruction } from "../../engine/quantities/construction.ts";
-import { panelHeight } from "../../engine/quantities/nesting.ts";
-import { panelledHeight } from "../../engine/quantities/pieces.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
-import { listed } from "../../engine/results/wording.ts";
+import type { AnalysisResult, Building } from "../../engine/index.ts";
+import {
+  constructionOf,
+  listed,
+  memberSettings,
+  panelHeight,
+  panelledHeight,
+  type StoreyConstruction,
+} from "../../engine/internal.ts";
 import { systemTables } from "../systems/tables.ts";
 import { withoutExtras, type Table } from "../table.ts";
 import { cavityPlans } from "./cavity-plan.ts";

@@ -1,5 +1,5 @@
 // Tables set one under another on drawing sheets, with their headings repeated on each.
-import { largest, sum } from "../../engine/collections.ts";
+import { largest, sum } from "../../engine/internal.ts";
 import { rectangle, text, type Shape } from "../picture.ts";
 import { cellText, cellTone, headingText, isNumeric, type Table } from "../table.ts";
 import { shortened, widthOf, wrapped } from "./labels.ts";

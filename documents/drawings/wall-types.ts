@@ -1,12 +1,14 @@
 // Wall types as the drawings name them: by a short mark that is the same on every sheet.
-import { groupBy } from "../../engine/collections.ts";
-import { starterLap } from "../../engine/members/concrete.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { BuiltWall, Segment } from "../../engine/quantities/built-walls.ts";
-import { listed } from "../../engine/results/wording.ts";
-import type { GfrgType } from "../../engine/walls/gfrg/schema.ts";
-import { describeDetail } from "../../engine/walls/gfrg/section.ts";
-import type { WallType } from "../../engine/walls/schema.ts";
+import type { Building, WallType } from "../../engine/index.ts";
+import {
+  type BuiltWall,
+  describeDetail,
+  type GfrgType,
+  groupBy,
+  listed,
+  type Segment,
+  starterLap,
+} from "../../engine/internal.ts";
 import { describeInFull } from "../systems/describe.ts";
 import { millimetres, shortened } from "./labels.ts";
 import { textSize } from "./sheet.ts";

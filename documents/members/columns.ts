@@ -1,9 +1,6 @@
 // The columns of each kind of member's table.
-import { distance } from "../../engine/geometry/points.ts";
-import { barsText, millimetres, spacedText } from "../../engine/members/bars.ts";
-import type { Member, MemberKind, RibSpan, SlabResult } from "../../engine/members/results.ts";
-import { tieWordings } from "../../engine/members/ties/working.ts";
-import { capitalised } from "../../engine/results/wording.ts";
+import type { Member, MemberKind, RibSpan, SlabResult } from "../../engine/index.ts";
+import { barsText, capitalised, distance, millimetres, spacedText, tieWordings } from "../../engine/internal.ts";
 import type { Field } from "../table.ts";
 
 export type MemberOf<Kind extends MemberKind> = Extract<Member, { kind: Kind }>;

@@ -1,11 +1,6 @@
 // The members in the report and on the terminal.
-import { groupBy } from "../../engine/collections.ts";
-import { millimetres } from "../../engine/members/bars.ts";
-import { explainMember } from "../../engine/members/explain.ts";
-import { membersOf, type Member, type MemberKind } from "../../engine/members/results.ts";
-import { memberSettings } from "../../engine/members/schema.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import { type AnalysisResult, type Building, explainMember, type Member, type MemberKind } from "../../engine/index.ts";
+import { groupBy, memberSettings, membersOf, millimetres } from "../../engine/internal.ts";
 import {
   factsBlock,
   headed,

@@ -1,9 +1,6 @@
 // The members' tables, for the screen, the terminal, the report and the workbook.
-import { bestOf } from "../../engine/collections.ts";
-import { between, distance } from "../../engine/geometry/points.ts";
-import { memberNouns } from "../../engine/members/findings.ts";
-import { membersOf, type Member, type MemberKind, type MemberResults } from "../../engine/members/results.ts";
-import { capitalised } from "../../engine/results/wording.ts";
+import type { Member, MemberKind, MemberResults } from "../../engine/index.ts";
+import { bestOf, between, capitalised, distance, memberNouns, membersOf } from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Row, type Table } from "../table.ts";
 import { detailField, memberColumns, type MemberOf } from "./columns.ts";

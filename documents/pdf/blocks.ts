@@ -1,6 +1,6 @@
 // The report's blocks as pdfmake content.
 import type { Content, TableCell } from "pdfmake/interfaces";
-import type { Working } from "../../engine/results/working.ts";
+import type { Working } from "../../engine/index.ts";
 import { outcomeText, stepText, toneOfStatus, type Tone } from "../figures.ts";
 import { paperPalette as colours, type Picture } from "../picture.ts";
 import type { Block, Fact } from "../section.ts";

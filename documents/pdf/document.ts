@@ -1,7 +1,7 @@
 // A whole PDF: the cover, the contents and the running heads round its sections.
 import pdfMake from "pdfmake/build/pdfmake.js";
 import type { Content, ContextPageSize, TDocumentDefinitions } from "pdfmake/interfaces";
-import type { OnProgress } from "../../engine/progress.ts";
+import type { OnProgress } from "../../engine/index.ts";
 import { oneLine } from "../figures.ts";
 import { programName } from "../identity.ts";
 import { fitted, paperPalette as colours, type Picture } from "../picture.ts";

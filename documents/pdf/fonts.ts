@@ -6,7 +6,7 @@ import body from "dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline";
 // This build is self-contained, and is the same in Node and in a worker.
 import pdfMake from "pdfmake/build/pdfmake.js";
 import type { Content } from "pdfmake/interfaces";
-import { remembered, sum } from "../../engine/collections.ts";
+import { remembered, sum } from "../../engine/internal.ts";
 import { oneLine } from "../figures.ts";
 
 type Font = "body" | "hindi";

@@ -1,7 +1,7 @@
 // pdfmake leaves room for each picture, and PDFKit draws it there afterwards. Going through pdfmake's SVG
 // would be slower, and drops the Hindi vowel signs that have no width.
 import type { CanvasRect, Content } from "pdfmake/interfaces";
-import type { Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
 import {
   baselineDrop,
   dashPatterns,

@@ -1,5 +1,5 @@
 import type { Content, CustomTableLayout, TableCell } from "pdfmake/interfaces";
-import { largest, sum } from "../../engine/collections.ts";
+import { largest, sum } from "../../engine/internal.ts";
 import { paperPalette as colours } from "../picture.ts";
 import { cellText, cellTone, isNumeric, withoutExtras, type Column, type Row, type Table } from "../table.ts";
 import { lettered, type Measure } from "./fonts.ts";

@@ -1,7 +1,5 @@
-import { zoneFactors } from "../../engine/loads/is1893.ts";
-import type { Site } from "../../engine/model/schema.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
-import { figure } from "../../engine/results/wording.ts";
+import type { AnalysisResult, Site } from "../../engine/index.ts";
+import { figure, zoneFactors } from "../../engine/internal.ts";
 import { factsBlock, headed, listBlock, tableBlock, type Fact, type SectionMaker } from "../section.ts";
 import { codeText, hasGfrgPiers, methodText } from "../summary.ts";
 import { addedLoadTable, storeyInputTable, wallTable, wallTypeTable } from "../tables/inputs.ts";

@@ -1,8 +1,6 @@
 // The lateral loads, and how the building as a whole takes them.
-import { sum } from "../../engine/collections.ts";
-import { explainSeismic, explainStorey, explainWind } from "../../engine/explain.ts";
-import { directions, type AnalysisResult } from "../../engine/results/result.ts";
-import { counted } from "../../engine/results/wording.ts";
+import { type AnalysisResult, explainSeismic, explainStorey, explainWind } from "../../engine/index.ts";
+import { counted, directions, sum } from "../../engine/internal.ts";
 import { spectrumChart } from "../charts/spectrum.ts";
 import { driftChart, overturningChart, shearChart } from "../charts/storeys.ts";
 import { chartSize } from "../pdf/page.ts";

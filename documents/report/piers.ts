@@ -1,6 +1,5 @@
-import { bestOf, groupBy } from "../../engine/collections.ts";
-import type { PierResult } from "../../engine/results/result.ts";
-import { listed } from "../../engine/results/wording.ts";
+import type { PierResult } from "../../engine/index.ts";
+import { bestOf, groupBy, listed } from "../../engine/internal.ts";
 import { cavityPicture } from "../charts/cavities.ts";
 import { interactionChart, sectionCharts } from "../charts/interaction.ts";
 import { chartSize } from "../pdf/page.ts";

@@ -1,5 +1,5 @@
-import { sum } from "../../engine/collections.ts";
-import type { Finding } from "../../engine/results/result.ts";
+import type { Finding } from "../../engine/index.ts";
+import { sum } from "../../engine/internal.ts";
 import { factsBlock, headed, listBlock, tableBlock, type SectionMaker } from "../section.ts";
 import { governingPiers, summaryFacts, verdictBlock } from "../summary.ts";
 import { withColumns } from "../table.ts";

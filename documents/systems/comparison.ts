@@ -1,8 +1,6 @@
 // The same plan in each wall system, a column for each (manual Annexure 4).
-import { sum } from "../../engine/collections.ts";
-import type { Comparison, SystemTrial } from "../../engine/compare.ts";
-import { materialUnits, type Material } from "../../engine/quantities/items.ts";
-import { counted } from "../../engine/results/wording.ts";
+import type { Comparison, SystemTrial } from "../../engine/index.ts";
+import { counted, type Material, materialUnits, sum } from "../../engine/internal.ts";
 import { fixed, ratioText } from "../figures.ts";
 import { headed, heading, listBlock, tableBlock, type Block } from "../section.ts";
 import { cellText, tableOf, type Table } from "../table.ts";

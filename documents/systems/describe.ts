@@ -1,6 +1,5 @@
-import { millimetres } from "../../engine/members/bars.ts";
-import { describeWallType, systemTitles } from "../../engine/walls/catalogue.ts";
-import type { WallType } from "../../engine/walls/schema.ts";
+import type { WallType } from "../../engine/index.ts";
+import { describeWallType, millimetres, systemTitles } from "../../engine/internal.ts";
 
 const barsGiven = (way: string, diameter?: number, spacing?: number): string[] =>
   diameter || spacing

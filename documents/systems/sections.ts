@@ -1,6 +1,6 @@
 // The report's sections on masonry, precast panels, infill and flexible floors.
-import { bestOf } from "../../engine/collections.ts";
-import { explainDiaphragm, explainInfill } from "../../engine/explain.ts";
+import { explainDiaphragm, explainInfill } from "../../engine/index.ts";
+import { bestOf } from "../../engine/internal.ts";
 import { headed, listBlock, paragraph, tableBlock, workingBlock, type Block, type SectionMaker } from "../section.ts";
 import type { Table } from "../table.ts";
 import { storeyTable } from "../tables/storeys.ts";

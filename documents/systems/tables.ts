@@ -1,9 +1,6 @@
 // The tables that masonry, precast panels, infill and flexible floors add.
-import { barsText } from "../../engine/members/bars.ts";
-import type { AnalysisResult, PierResult } from "../../engine/results/result.ts";
-import type { DiaphragmSpan, InfillResult } from "../../engine/results/systems.ts";
-import { horizontalText, verticalText } from "../../engine/walls/masonry/working.ts";
-import { boundsText, lostFormula } from "../../engine/walls/precast/working.ts";
+import type { AnalysisResult, DiaphragmSpan, InfillResult, PierResult } from "../../engine/index.ts";
+import { barsText, boundsText, horizontalText, lostFormula, verticalText } from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Table } from "../table.ts";
 import { aboutPier, pierNameFields } from "../tables/piers.ts";

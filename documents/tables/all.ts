@@ -1,6 +1,5 @@
 // The tables of the workbook, in the order of its sheets.
-import type { Building } from "../../engine/model/schema.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, Building } from "../../engine/index.ts";
 import { quantityTables } from "../drawings/quantity-tables.ts";
 import { scheduleTables } from "../drawings/sections.ts";
 import { memberTables } from "../members/tables.ts";

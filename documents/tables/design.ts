@@ -1,5 +1,5 @@
 // What auto-design did.
-import type { Design } from "../../engine/design/design.ts";
+import type { Design } from "../../engine/index.ts";
 import { tableOf, type Table } from "../table.ts";
 
 export function beforeAndAfterTable({ before, after }: Design): Table {

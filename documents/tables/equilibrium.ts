@@ -1,4 +1,4 @@
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import type { AnalysisResult } from "../../engine/index.ts";
 import { tableOf, type Table } from "../table.ts";
 
 export function equilibriumTable({ equilibrium: { sums, largestError } }: AnalysisResult): Table {

@@ -1,5 +1,5 @@
 // Pier forces by case, laid out as ETABS exports them, so that an office's own spreadsheets can read them.
-import type { AnalysisResult, CaseForces, PierResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, CaseForces, PierResult } from "../../engine/index.ts";
 import type { Column, Row, Table } from "../table.ts";
 
 /** The headings are ETABS's to the letter, so the units have a column of their own. */

@@ -1,4 +1,4 @@
-import type { AnalysisResult, Finding } from "../../engine/results/result.ts";
+import type { AnalysisResult, Finding } from "../../engine/index.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Table } from "../table.ts";
 

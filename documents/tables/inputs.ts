@@ -1,12 +1,6 @@
 // What the engineer gave, for a checker to compare with the drawings.
-import { distance } from "../../engine/geometry/points.ts";
-import type { Building, Opening, Storey } from "../../engine/model/schema.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
-import { figure, pointText } from "../../engine/results/wording.ts";
-import { groupBy } from "../../engine/collections.ts";
-import { panelOf } from "../../engine/walls/catalogue.ts";
-import { describeDetail } from "../../engine/walls/gfrg/section.ts";
-import type { WallType } from "../../engine/walls/schema.ts";
+import type { AnalysisResult, Building, Opening, Storey, WallType } from "../../engine/index.ts";
+import { describeDetail, distance, figure, groupBy, panelOf, pointText } from "../../engine/internal.ts";
 import { describeInFull } from "../systems/describe.ts";
 import { tableOf, type Table } from "../table.ts";
 

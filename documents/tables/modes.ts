@@ -1,5 +1,5 @@
-import { sum } from "../../engine/collections.ts";
-import type { AnalysisResult, Mode } from "../../engine/results/result.ts";
+import type { AnalysisResult, Mode } from "../../engine/index.ts";
+import { sum } from "../../engine/internal.ts";
 import { tableOf, type Table } from "../table.ts";
 import { bothWays } from "./storeys.ts";
 

@@ -1,8 +1,5 @@
-import { groupBy, largest } from "../../engine/collections.ts";
-import { distance } from "../../engine/geometry/points.ts";
-import type { AnalysisResult, Split } from "../../engine/results/result.ts";
-import { listed } from "../../engine/results/wording.ts";
-import { localShearLimit } from "../../engine/walls/gfrg/checks.ts";
+import type { AnalysisResult, Split } from "../../engine/index.ts";
+import { distance, groupBy, largest, listed, localShearLimit } from "../../engine/internal.ts";
 import { tableOf, type Table } from "../table.ts";
 
 const splitsText = (split: readonly Split[]): string =>

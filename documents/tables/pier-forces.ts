@@ -1,6 +1,6 @@
 // One pier's forces, case by case.
-import { caseForces } from "../../engine/loads/combinations.ts";
-import type { AnalysisResult, PierResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, PierResult } from "../../engine/index.ts";
+import { caseForces } from "../../engine/internal.ts";
 import { tableOf, type Table } from "../table.ts";
 
 export function pierCaseTable({ designCases }: AnalysisResult, pier: PierResult): Table {

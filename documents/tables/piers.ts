@@ -1,11 +1,12 @@
 // The pier force table: the columns of the manual's Table 14.8, and the ratios.
-import type { Building } from "../../engine/model/schema.ts";
-import { pierCavities } from "../../engine/quantities/pier-cavities.ts";
-import type { AnalysisResult, PierReference, PierResult } from "../../engine/results/result.ts";
-import { noCapacity } from "../../engine/results/working.ts";
-import { wallCatalogue } from "../../engine/walls/catalogue.ts";
-import { localShearLimit } from "../../engine/walls/gfrg/checks.ts";
-import { cavitiesOf, type Cavities } from "../../engine/walls/gfrg/section.ts";
+import {
+  type AnalysisResult,
+  type Building,
+  pierCavities,
+  type PierReference,
+  type PierResult,
+} from "../../engine/index.ts";
+import { type Cavities, cavitiesOf, localShearLimit, noCapacity, wallCatalogue } from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Row, type Table } from "../table.ts";
 

@@ -1,4 +1,5 @@
-import { directions, type AnalysisResult, type Direction } from "../../engine/results/result.ts";
+import type { AnalysisResult, Direction } from "../../engine/index.ts";
+import { directions } from "../../engine/internal.ts";
 import { tableOf, type Field, type Table } from "../table.ts";
 
 const rules = {

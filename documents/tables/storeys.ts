@@ -1,6 +1,5 @@
-import { sum } from "../../engine/collections.ts";
-import { driftLimit } from "../../engine/loads/is1893.ts";
-import { directions, type AnalysisResult, type Direction, type StoreyResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, Direction, StoreyResult } from "../../engine/index.ts";
+import { directions, driftLimit, sum } from "../../engine/internal.ts";
 import { tableOf, withColumns, type Field, type Table } from "../table.ts";
 
 export const driftLimitPercent = 100 * driftLimit;

@@ -1,6 +1,5 @@
-import type { AnalysisResult, TieBeamShear } from "../../engine/results/result.ts";
-import { pointText } from "../../engine/results/wording.ts";
-import { ratioOf } from "../../engine/results/working.ts";
+import type { AnalysisResult, TieBeamShear } from "../../engine/index.ts";
+import { pointText, ratioOf } from "../../engine/internal.ts";
 import { tableOf, type Table } from "../table.ts";
 
 export const tieBeamRatio = ({ shear, capacity }: TieBeamShear): number => ratioOf(shear, capacity);

@@ -1,5 +1,5 @@
-import type { AnalysisResult, Irregularity } from "../../engine/results/result.ts";
-import { figure, pointText } from "../../engine/results/wording.ts";
+import type { AnalysisResult, Irregularity } from "../../engine/index.ts";
+import { figure, pointText } from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Table } from "../table.ts";
 

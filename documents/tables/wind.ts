@@ -1,4 +1,4 @@
-import type { AnalysisResult, StoreyResult, WindStorey } from "../../engine/results/result.ts";
+import type { AnalysisResult, StoreyResult, WindStorey } from "../../engine/index.ts";
 import { tableOf, type Field, type Table } from "../table.ts";
 import { bothWays } from "./storeys.ts";
 

@@ -1,9 +1,9 @@
 // A storey has one floor in the model, even if it is drawn as blocks that stand apart.
-import { groupBy, Unions } from "../collections.ts";
-import type { Layout, PlanLayout } from "../geometry/layout.ts";
-import { touchingPairs } from "../geometry/neighbours.ts";
-import { boxOf } from "../geometry/points.ts";
-import { endsOf } from "../geometry/tidy.ts";
+import { groupBy, Unions } from "../base/collections.ts";
+import type { Layout, PlanLayout } from "../layout/layout.ts";
+import { touchingPairs } from "../base/neighbours.ts";
+import { boxOf } from "../base/points.ts";
+import { endsOf } from "../layout/tidy.ts";
 import { finding, type Review } from "../results/findings.ts";
 
 /** How many groups of slabs share neither an edge nor a wall. It goes by boxes, so it may miss blocks that interlock. */

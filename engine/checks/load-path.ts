@@ -1,18 +1,18 @@
 // Places where the model's assumptions do not hold, so that its numbers would look better than the building is.
-import { groupBy, sum, Unions } from "../collections.ts";
-import type { Layout, PlanLayout, StoreyLayout } from "../geometry/layout.ts";
-import { overlapOf, pointAt, type Stretch } from "../geometry/lines.ts";
-import type { Pier } from "../geometry/piers.ts";
-import { boxOf, gapBetween, hair } from "../geometry/points.ts";
-import { touches } from "../geometry/polygons.ts";
-import { endsOf, type TidyWall } from "../geometry/tidy.ts";
-import { largestVent } from "../geometry/wall-problems.ts";
+import { groupBy, sum, Unions } from "../base/collections.ts";
+import { type Stretch, boxOf, gapBetween, epsilon } from "../base/points.ts";
+import { touches } from "../base/polygons.ts";
+import { figure, listed } from "../base/wording.ts";
+import type { Layout, PlanLayout, StoreyLayout } from "../layout/layout.ts";
+import { overlapOf, pointAt } from "../layout/lines.ts";
+import type { Pier } from "../layout/piers.ts";
+import { endsOf, type TidyWall } from "../layout/tidy.ts";
+import { largestVent } from "../layout/wall-problems.ts";
 import { candidatesFor } from "../loads/catchments.ts";
 import type { Takedown } from "../loads/takedown.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import { finding, pierFinding, type Review } from "../results/findings.ts";
 import type { Finding } from "../results/result.ts";
-import { figure, listed } from "../results/wording.ts";
 import { cavityPitch } from "../walls/gfrg/section.ts";
 
 const clause = "Manual 13.3.1";
@@ -88,7 +88,7 @@ function wallsWithoutPiers(
 function ventFindings({ storeys }: Layout): Finding[] {
   const vented = storeys.flatMap(({ storey, piers }) =>
     piers.flatMap((pier) => {
-      const vents = pier.wall.openings.filter((opening) => overlapOf(opening, pier) > hair);
+      const vents = pier.wall.openings.filter((opening) => overlapOf(opening, pier) > epsilon);
       return vents.length > 0 ? [{ storey: storey.name, id: pier.id, pier, vents }] : [];
     }),
   );
@@ -96,8 +96,8 @@ function ventFindings({ storeys }: Layout): Finding[] {
     vents.some(
       (vent, i) =>
         i > 0 &&
-        vent.start - vents[i - 1].end < cavityPitch - hair &&
-        vent.end - vents[i - 1].start > largestVent + hair,
+        vent.start - vents[i - 1].end < cavityPitch - epsilon &&
+        vent.end - vents[i - 1].start > largestVent + epsilon,
     ),
   );
   const large = vented.filter(

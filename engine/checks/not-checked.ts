@@ -1,6 +1,6 @@
 // What the wall systems and the storey method's options leave out of a verdict.
-import type { Layout } from "../geometry/layout.ts";
-import { storeysText } from "../results/wording.ts";
+import type { Layout } from "../layout/layout.ts";
+import { storeysText } from "../base/wording.ts";
 import { hasStoreyStrength } from "./irregularity/vertical.ts";
 
 export function beyondTheModel({ building: { analysis }, storeys }: Layout): string[] {

@@ -1,12 +1,12 @@
 // The pier force table: each pier's forces, combined and checked.
-import type { Layout } from "../geometry/layout.ts";
-import { directionOf, pierHeight } from "../geometry/piers.ts";
-import { cleanPoint } from "../geometry/points.ts";
+import type { Layout } from "../layout/layout.ts";
+import { directionOf, pierHeight } from "../layout/piers.ts";
+import { cleanPoint } from "../base/points.ts";
 import { verticalCase } from "../lateral/load-cases.ts";
 import { caseForces, combiner } from "../loads/combinations.ts";
-import { verticalCoefficient } from "../loads/is1893.ts";
+import { verticalCoefficient } from "../model/is1893.ts";
 import type { PierGravity, Takedown } from "../loads/takedown.ts";
-import type { Resegmented } from "../resegment.ts";
+import type { Resegmented } from "../lateral/resegment.ts";
 import { pierKey } from "../results/findings.ts";
 import type {
   AnalysisResult,
@@ -85,11 +85,11 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
 
   return piers.flat().map((pier, p): PierResult => {
     const gravity = takedown.piers.get(pier) as PierGravity;
-    const { dead, live, shaken, parts } = gravity;
+    const { dead, live, seismicLive, parts } = gravity;
     const forces: CaseForces[] = [];
     for (let at = 4 * count * p; forces.length < count; at += 4)
       forces.push([solution.piers[at], solution.piers[at + 1], solution.piers[at + 2], solution.piers[at + 3]]);
-    if (vertical >= 0) forces[vertical][1] = verticalCoefficient(site) * (dead + shaken);
+    if (vertical >= 0) forces[vertical][1] = verticalCoefficient(site) * (dead + seismicLive);
     const demands = combine({ dead, live, forces });
     const { basis, placed } = pier.section;
     const setting = placed && settings[pier.storey]?.(pier, gravity);

@@ -1,6 +1,6 @@
 // From forces to a verdict: every check, gathered into the result.
-import { layoutFindings } from "../geometry/layout-findings.ts";
-import type { Layout } from "../geometry/layout.ts";
+import { layoutFindings } from "../layout/layout-findings.ts";
+import type { Layout } from "../layout/layout.ts";
 import { bothWays } from "../lateral/design-cases.ts";
 import { edgeMovements, pierExtents } from "../lateral/drift.ts";
 import { modeResults } from "../lateral/modes.ts";
@@ -11,11 +11,11 @@ import type { FloorMass } from "../loads/weight.ts";
 import { windFindings } from "../loads/wind/forces.ts";
 import { windPressure } from "../loads/wind/pressure.ts";
 import { designMembers } from "../members/design.ts";
-import type { Resegmented } from "../resegment.ts";
+import type { Resegmented } from "../lateral/resegment.ts";
 import { ordered, verdictOf, type Review } from "../results/findings.ts";
 import type { AnalysisResult, Equilibrium, PierResult, WindResult } from "../results/result.ts";
 import { reviewWalls } from "../walls/catalogue.ts";
-import { reviewInfill } from "../walls/infill/review.ts";
+import { reviewInfill } from "./infill.ts";
 import { reviewBlocks } from "./blocks.ts";
 import { requiredAnalysis, reviewRegularity } from "./irregularity/consequences.ts";
 import { planIrregularities } from "./irregularity/plan.ts";

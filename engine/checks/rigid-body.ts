@@ -1,13 +1,14 @@
 // The building as one rigid body on the ground: overturning and sliding.
 import { polygonHull } from "d3-polygon";
-import { bestOf, largest, sum } from "../collections.ts";
-import { between, distance, dot, minus, type Point } from "../geometry/points.ts";
-import { areaOf } from "../geometry/polygons.ts";
+import { bestOf, largest, sum } from "../base/collections.ts";
+import { between, distance, dot, minus, type Point } from "../base/points.ts";
+import { areaOf } from "../base/polygons.ts";
+import { figure as f } from "../base/wording.ts";
 import { lateralFactor } from "../loads/combinations.ts";
-import { verticalCoefficient } from "../loads/is1893.ts";
+import { verticalCoefficient } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
-import type { AnalysisResult, Direction, PierResult } from "../results/result.ts";
-import { figure as f } from "../results/wording.ts";
+import type { AnalysisResult, PierResult } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
 import { ratioOf, step, type Step } from "../results/working.ts";
 
 export type Forces = Pick<AnalysisResult, "storeys" | "seismic" | "wind" | "roofs">;

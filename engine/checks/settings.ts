@@ -1,9 +1,9 @@
 // Where a pier stands, for the systems whose strength depends on it.
-import { groupBy } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import type { Pier } from "../geometry/piers.ts";
-import { dot } from "../geometry/points.ts";
-import { junctionTolerance, type TidyWall } from "../geometry/tidy.ts";
+import { groupBy } from "../base/collections.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { Pier } from "../layout/piers.ts";
+import { dot } from "../base/points.ts";
+import { junctionTolerance, type TidyWall } from "../layout/tidy.ts";
 import { faceLoader } from "../loads/face-loads.ts";
 import type { PierGravity } from "../loads/takedown.ts";
 import type { PierSetting } from "../results/systems.ts";

@@ -1,16 +1,16 @@
 // The storey table, and the checks on a whole storey: drift and average shear.
-import { sum } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import { cleanPoint, type Point } from "../geometry/points.ts";
+import { sum } from "../base/collections.ts";
+import type { Layout } from "../layout/layout.ts";
+import { cleanPoint, type Point } from "../base/points.ts";
 import { bothWays } from "../lateral/design-cases.ts";
 import { largestDrift, type Sway } from "../lateral/drift.ts";
-import { clauseOf, driftLimit } from "../loads/is1893.ts";
+import { clauseOf, driftLimit } from "../model/is1893.ts";
 import { overturningMoments, storeyShears } from "../loads/seismic.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import type { Site } from "../model/schema.ts";
 import { finding, pierFinding } from "../results/findings.ts";
 import { directions, type BothWays, type Finding, type PierResult, type StoreyResult } from "../results/result.ts";
-import { figure } from "../results/wording.ts";
+import { figure } from "../base/wording.ts";
 import { ratioOf } from "../results/working.ts";
 import type { Section } from "../walls/system.ts";
 

@@ -1,10 +1,10 @@
 // The shear that the shell model's tie beams carry between piers. The manual does not check it.
-import { bestOf } from "../collections.ts";
+import { bestOf } from "../base/collections.ts";
 import { factoredPeak } from "../loads/combinations.ts";
-import type { Resegmented } from "../resegment.ts";
+import type { Resegmented } from "../lateral/resegment.ts";
 import { finding } from "../results/findings.ts";
 import type { Finding, TieBeamShear } from "../results/result.ts";
-import { figure, pointText } from "../results/wording.ts";
+import { figure, pointText } from "../base/wording.ts";
 
 export function tieBeamShears({ solution, cases }: Resegmented): TieBeamShear[] {
   const count = solution.loadCases.length;

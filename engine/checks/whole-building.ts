@@ -1,11 +1,12 @@
 // The building as one body: overturning, sliding, the notional load, and the concrete cores on their own.
-import { bestOf, sum } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
+import { bestOf, sum } from "../base/collections.ts";
+import { figure as f } from "../base/wording.ts";
+import type { Layout } from "../layout/layout.ts";
 import { lateralFactor } from "../loads/combinations.ts";
 import { notionalFraction } from "../members/ties/rules.ts";
 import { finding, type Review } from "../results/findings.ts";
-import { directions, type Direction } from "../results/result.ts";
-import { figure as f } from "../results/wording.ts";
+import { directions } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
 import { ratioOf, step, type Working } from "../results/working.ts";
 import { rigidBodyChecks, type Check, type Forces } from "./rigid-body.ts";
 import type { CheckedSection } from "./storeys.ts";

@@ -1,15 +1,10 @@
 // What would help, in an engineer's terms, when no detail passes.
-import { groupBy, largest, sum } from "../collections.ts";
-import { driftLimit } from "../loads/is1893.ts";
+import { groupBy, largest, sum } from "../base/collections.ts";
+import { figure, listed } from "../base/wording.ts";
+import { driftLimit } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
-import {
-  directions,
-  type AnalysisResult,
-  type Direction,
-  type PierResult,
-  type StoreyResult,
-} from "../results/result.ts";
-import { figure, listed } from "../results/wording.ts";
+import { directions, type AnalysisResult, type PierResult, type StoreyResult } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
 import { localShearLimit } from "../walls/gfrg/checks.ts";
 
 /** Failures that the advice here stands in for. */

@@ -1,10 +1,10 @@
 // The details that a design chooses from.
-import { bestOf, groupBy, sum } from "../collections.ts";
-import type { ConcreteGrade, SteelGrade } from "../model/materials.ts";
+import { bestOf, groupBy, sum } from "../base/collections.ts";
+import type { ConcreteGrade, SteelGrade } from "../materials/grades.ts";
 import type { Building } from "../model/schema.ts";
 import { mostStoreysWithFewerBars } from "../walls/gfrg/detailing.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
-import { usualBarDiameters, usualMostDetails, type DesignSettings } from "./schema.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import { usualBarDiameters, usualMostDetails, type DesignSettings } from "../model/design.ts";
 
 /** The part of a wall type that a design chooses. The rest, such as its eccentricity and filler, stays as given. */
 export type Candidate = Pick<

@@ -1,10 +1,11 @@
 // Auto-design: the cheapest schedule of infill, bars and double walls that passes.
 import { analyse, type AnalyseOptions } from "../analyse.ts";
-import { groupBy, sum } from "../collections.ts";
-import { layOutBuilding, type Layout } from "../geometry/layout.ts";
-import { parseBuilding } from "../model/read.ts";
+import { groupBy, sum } from "../base/collections.ts";
+import { layOutBuilding } from "../layout/lay-out.ts";
+import type { Layout } from "../layout/layout.ts";
 import type { Building } from "../model/schema.ts";
 import { quantitiesOf } from "../quantities/quantities.ts";
+import { parseBuilding } from "../reading/read.ts";
 import type { AnalysisResult } from "../results/result.ts";
 import { describeDetail } from "../walls/gfrg/section.ts";
 import { adviceFor } from "./advice.ts";

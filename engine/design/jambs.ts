@@ -1,6 +1,6 @@
 // A lintel carries twice the shear where both its jambs are double walls.
-import { distance, type Point } from "../geometry/points.ts";
-import type { LintelResult } from "../members/results.ts";
+import { distance, type Point } from "../base/points.ts";
+import type { LintelResult } from "../results/members.ts";
 import type { AnalysisResult, PierResult } from "../results/result.ts";
 
 /** The lintels that pass in a double wall and not in a single one, each with its two jambs. */

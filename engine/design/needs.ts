@@ -1,10 +1,10 @@
 // Which details would do for each panel, under the forces of one analysis.
-import { groupBy, largest, sum } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import { directionOf } from "../geometry/piers.ts";
-import { between, distanceToSegment } from "../geometry/points.ts";
+import { groupBy, largest, sum } from "../base/collections.ts";
+import type { Layout } from "../layout/layout.ts";
+import { directionOf } from "../layout/piers.ts";
+import { between, distanceToSegment } from "../base/points.ts";
 import { combiner } from "../loads/combinations.ts";
-import { driftLimit } from "../loads/is1893.ts";
+import { driftLimit } from "../model/is1893.ts";
 import { outOfPlaneRatio } from "../members/faces/bending.ts";
 import { pierKey } from "../results/findings.ts";
 import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";

@@ -1,11 +1,11 @@
 // What a design chooses for: each GFRG pier before any split, with the piers that it carries.
-import { bestOf, groupBy, remembered, sum } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import { drawingTolerance, overlapOf } from "../geometry/lines.ts";
-import type { Pier } from "../geometry/piers.ts";
+import { bestOf, groupBy, remembered, sum } from "../base/collections.ts";
+import type { Layout } from "../layout/layout.ts";
+import { drawingTolerance, overlapOf } from "../layout/lines.ts";
+import type { Pier } from "../layout/piers.ts";
 import { pierBill } from "../quantities/pier.ts";
 import { panelOf } from "../walls/catalogue.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import { leafThickness } from "../walls/gfrg/section.ts";
 import type { Section } from "../walls/system.ts";
 import { isAtLeast, withCandidate, type Candidate } from "./candidates.ts";

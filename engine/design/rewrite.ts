@@ -1,11 +1,12 @@
 // A design written back as ordinary wall types and details.
-import { bestOf, groupBy, sum } from "../collections.ts";
-import { layOutBuilding, type Layout, type StoreyLayout } from "../geometry/layout.ts";
-import type { Pier } from "../geometry/piers.ts";
-import { distance, hair } from "../geometry/points.ts";
+import { bestOf, groupBy, sum } from "../base/collections.ts";
+import { distance, epsilon } from "../base/points.ts";
+import { layOutBuilding } from "../layout/lay-out.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import type { Pier } from "../layout/piers.ts";
 import type { Building, Detail, Plan, Storey } from "../model/schema.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
-import type { WallType } from "../walls/schema.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import type { WallType } from "../model/wall-types/wall-type.ts";
 import { nameOf } from "./candidates.ts";
 
 const leavesOf = (type: WallType): number | undefined => (type.system === "gfrg" ? type.leaves : undefined);
@@ -49,7 +50,7 @@ export function thinned(layout: Layout): Layout {
   const thinner = layOutBuilding({ ...building, wallTypes, plans, storeys });
   const [before, after] = [layout, thinner].map(({ storeys }) => storeys.flatMap(({ piers }) => piers));
   const unmoved = (pier: Pier, i: number): boolean =>
-    distance(pier.from, after[i].from) + distance(pier.to, after[i].to) < hair;
+    distance(pier.from, after[i].from) + distance(pier.to, after[i].to) < epsilon;
   return thinner.problems.length === 0 && before.length === after.length && before.every(unmoved) ? thinner : layout;
 }
 

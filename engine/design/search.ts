@@ -1,7 +1,7 @@
 // Choose, analyse, choose again: infill and doubling change the weight and stiffness, and so the forces.
-import { sum } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import { driftLimit } from "../loads/is1893.ts";
+import { sum } from "../base/collections.ts";
+import type { Layout } from "../layout/layout.ts";
+import { driftLimit } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
 import { directions, type AnalysisResult } from "../results/result.ts";
 import { bodyOf, type Candidate } from "./candidates.ts";

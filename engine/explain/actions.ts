@@ -1,4 +1,5 @@
 // How the earthquake's and the wind's forces were reached.
+import { figure as f } from "../base/wording.ts";
 import {
   clauseOf,
   importanceOverReduction,
@@ -11,16 +12,10 @@ import {
   verticalCoefficient,
   zoneFactors,
   type RatedSite,
-} from "../loads/is1893.ts";
+} from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
-import {
-  directions,
-  type AnalysisResult,
-  type Direction,
-  type SeismicDirection,
-  type SeismicResult,
-} from "../results/result.ts";
-import { figure as f } from "../results/wording.ts";
+import { directions, type AnalysisResult, type SeismicDirection, type SeismicResult } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
 import { step, type Step, type Working } from "../results/working.ts";
 
 function spectrumStep(site: RatedSite, { period, saOverG }: SeismicDirection): Step {

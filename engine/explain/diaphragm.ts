@@ -1,6 +1,6 @@
 import { chordStress } from "../lateral/storey/flexible.ts";
 import type { DiaphragmSpan } from "../results/systems.ts";
-import { figure as f } from "../results/wording.ts";
+import { figure as f } from "../base/wording.ts";
 import { given, step, type Working } from "../results/working.ts";
 
 export function explainDiaphragm(span: DiaphragmSpan): Working {

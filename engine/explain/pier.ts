@@ -1,12 +1,13 @@
 // How one pier's numbers were reached.
-import { caseForces, combiner } from "../loads/combinations.ts";
-import { clauseOf, verticalCoefficient } from "../loads/is1893.ts";
+import { figure as f } from "../base/wording.ts";
 import { caseNames, verticalCase } from "../lateral/load-cases.ts";
 import { pierStiffness } from "../lateral/storey/springs.ts";
+import { caseForces, combiner } from "../loads/combinations.ts";
 import { explainMember } from "../members/explain.ts";
+import { clauseOf, verticalCoefficient } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
-import { directions, type AnalysisResult, type Demand, type PierResult } from "../results/result.ts";
-import { figure as f } from "../results/wording.ts";
+import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";
+import type { Demand } from "../results/systems.ts";
 import { step, type Step, type Working } from "../results/working.ts";
 import { panelOf } from "../walls/catalogue.ts";
 import { checkerOf, demandsOf, type Section } from "../walls/system.ts";

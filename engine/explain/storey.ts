@@ -1,9 +1,10 @@
 // How one storey's numbers were reached.
-import { sum } from "../collections.ts";
-import { accidentalEccentricity, clauseOf, driftLimit } from "../loads/is1893.ts";
+import { sum } from "../base/collections.ts";
+import { figure as f } from "../base/wording.ts";
+import { accidentalEccentricity, clauseOf, driftLimit } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
-import { directions, type AnalysisResult, type Direction, type StoreyResult } from "../results/result.ts";
-import { figure as f } from "../results/wording.ts";
+import { directions, type AnalysisResult, type StoreyResult } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
 import { outcome, step, type Step, type Working } from "../results/working.ts";
 
 const eachWay = (steps: (direction: Direction, axis: string) => Step[]): Step[] =>

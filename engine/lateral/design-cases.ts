@@ -1,6 +1,7 @@
 // The sums of load cases that enter the combinations (IS 1893 7.8.2, 6.3.2, 6.3.4).
 import type { AnalysisSettings } from "../model/schema.ts";
-import { directions, type BothWays, type DesignCase, type Direction } from "../results/result.ts";
+import { directions, type BothWays, type DesignCase } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
 import { caseNames, verticalCase } from "./load-cases.ts";
 
 type Terms = Record<string, number>;

@@ -1,8 +1,9 @@
 // How far the floors move along the shaking, at the outermost pier ends on either side.
-import { largest } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import { boxOf, type Box } from "../geometry/points.ts";
-import type { DesignCase, Direction, LoadCaseResult } from "../results/result.ts";
+import { largest } from "../base/collections.ts";
+import { boxOf, type Box } from "../base/points.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { DesignCase, LoadCaseResult } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
 
 export interface EdgeMovements {
   /** Of the floor on top of the storey, at its two edges. */

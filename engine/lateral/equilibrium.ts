@@ -1,14 +1,14 @@
 // Statics: at every storey's foot the piers must carry what is applied above it.
-import { sum } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import type { Pier } from "../geometry/piers.ts";
-import { cross } from "../geometry/points.ts";
+import { sum } from "../base/collections.ts";
+import { cross } from "../base/points.ts";
+import { figure } from "../base/wording.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { Pier } from "../layout/piers.ts";
 import { storeyTotals, type StoreyLoads } from "../loads/storey-loads.ts";
 import type { PierGravity, Takedown } from "../loads/takedown.ts";
 import type { Balance, Equilibrium } from "../results/result.ts";
-import { figure } from "../results/wording.ts";
 import { refuseIllConditioned } from "./floors.ts";
-import type { StaticCase } from "./load-cases.ts";
+import type { StaticCase } from "./model.ts";
 import type { Solution } from "./solve.ts";
 
 interface Sum extends Balance {

@@ -1,10 +1,9 @@
 // The floors' movements under static loads: a small dense problem under either method.
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
-import { remembered } from "../collections.ts";
+import { remembered } from "../base/collections.ts";
 import { refuse } from "../model/problems.ts";
 import type { FloorMovement } from "../results/result.ts";
-import type { StaticCase } from "./load-cases.ts";
-import type { FloorVector, LateralModel, Movement } from "./model.ts";
+import type { StaticCase, FloorVector, LateralModel, Movement } from "./model.ts";
 
 export function refuseIllConditioned(symptom: string): never {
   refuse(

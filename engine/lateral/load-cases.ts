@@ -1,19 +1,10 @@
 // The static load cases that are solved: for each direction r₁, r₂ and r₃ of the earthquake, and the wind.
-import type { Layout } from "../geometry/layout.ts";
-import { accidentalEccentricity } from "../loads/is1893.ts";
+import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
-import { directions, type BothWays, type Direction, type WindResult } from "../results/result.ts";
-import type { FloorVector } from "./model.ts";
-
-export interface StaticCase {
-  name: string;
-  description: string;
-  action: "seismic" | "wind";
-  direction: Direction;
-  loads: FloorVector;
-  /** Whether the floors are held against turning. */
-  held: boolean;
-}
+import { accidentalEccentricity } from "../model/is1893.ts";
+import { directions, type BothWays, type WindResult } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
+import type { FloorVector, StaticCase } from "./model.ts";
 
 /** The names of the load cases in a direction. */
 export const caseNames = (

@@ -1,10 +1,9 @@
 // What the pipeline needs from a method of lateral analysis: floor stiffness out, pier forces back.
-import type { Layout } from "../geometry/layout.ts";
-import type { Pier } from "../geometry/piers.ts";
-import type { Point } from "../geometry/points.ts";
-import type { Direction, Finding, TieBeamShear } from "../results/result.ts";
-import type { DiaphragmSpan } from "../results/systems.ts";
-import type { StaticCase } from "./load-cases.ts";
+import type { Point } from "../base/points.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { Pier } from "../layout/piers.ts";
+import type { Finding, TieBeamShear } from "../results/result.ts";
+import type { Direction, DiaphragmSpan } from "../results/systems.ts";
 
 /** x, y and anticlockwise rotation about the layout's origin, for each floor from the ground storey's up. */
 export type FloorVector = Float64Array;
@@ -53,3 +52,13 @@ export type LateralMethod = (
   /** Told the fraction of the current pass's model that is built. */
   onProgress: (fraction: number) => void,
 ) => (piers: readonly (readonly Pier[])[]) => LateralModel;
+
+export interface StaticCase {
+  name: string;
+  description: string;
+  action: "seismic" | "wind";
+  direction: Direction;
+  loads: FloorVector;
+  /** Whether the floors are held against turning. */
+  held: boolean;
+}

@@ -1,8 +1,8 @@
 // The building's natural modes: three for each floor, so that no mass is missing.
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { bestOf, sum } from "../collections.ts";
-import { minus, type Point } from "../geometry/points.ts";
-import { gravityAcceleration } from "../loads/is1893.ts";
+import { bestOf, sum } from "../base/collections.ts";
+import { minus, type Point } from "../base/points.ts";
+import { gravityAcceleration } from "../model/is1893.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import { directions, type BothWays, type Mode } from "../results/result.ts";
 import { byFloor, refuseIllConditioned } from "./floors.ts";

@@ -1,11 +1,11 @@
 // One pass: every lateral load case on one model.
-import type { Layout } from "../geometry/layout.ts";
+import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import { directions, type BothWays, type LoadCaseResult, type SeismicResult } from "../results/result.ts";
 import type { DiaphragmSpan } from "../results/systems.ts";
 import { byFloor, moveFloors } from "./floors.ts";
-import { caseNames, verticalCase, type StaticCase } from "./load-cases.ts";
-import type { LateralModel, Response } from "./model.ts";
+import { caseNames, verticalCase } from "./load-cases.ts";
+import type { StaticCase, LateralModel, Response } from "./model.ts";
 import { naturalModes, type NaturalMode } from "./modes.ts";
 import { respondToSpectrum } from "./spectrum.ts";
 

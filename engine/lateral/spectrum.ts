@@ -5,8 +5,8 @@ import {
   seismicCoefficient,
   spectralAcceleration,
   type RatedSite,
-} from "../loads/is1893.ts";
-import type { Direction } from "../results/result.ts";
+} from "../model/is1893.ts";
+import type { Direction } from "../results/systems.ts";
 import type { Response } from "./model.ts";
 import { periodOf, type NaturalMode } from "./modes.ts";
 

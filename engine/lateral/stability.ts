@@ -1,12 +1,12 @@
 // A storey must be held against sliding both ways and against twisting.
-import { largest, sum } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import { offsetOf, type WallLine } from "../geometry/lines.ts";
-import { directionOf, type Pier } from "../geometry/piers.ts";
-import { cross, dot, minus, plus, type Point } from "../geometry/points.ts";
+import { largest, sum } from "../base/collections.ts";
+import type { Layout } from "../layout/layout.ts";
+import { offsetOf, type WallLine } from "../layout/lines.ts";
+import { directionOf, type Pier } from "../layout/piers.ts";
+import { cross, dot, minus, plus, type Point } from "../base/points.ts";
 import type { Problem } from "../model/problems.ts";
 import { directions } from "../results/result.ts";
-import { figure, listed, pointText } from "../results/wording.ts";
+import { figure, listed, pointText } from "../base/wording.ts";
 
 const oneDegree = Math.sin(Math.PI / 180);
 /** m. Lines that pass this near one point have no lever arm to speak of. */

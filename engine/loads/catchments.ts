@@ -1,8 +1,8 @@
 // Which piers take the load at each place along a wall: the nearest of those with an end on it.
-import { pointAt, stretchesBetween, type Stretch } from "../geometry/lines.ts";
-import type { Pier } from "../geometry/piers.ts";
-import { distanceToSegment, hair } from "../geometry/points.ts";
-import { junctionTolerance, type TidyWall } from "../geometry/tidy.ts";
+import { type Stretch, distanceToSegment, epsilon } from "../base/points.ts";
+import { pointAt, stretchesBetween } from "../layout/lines.ts";
+import type { Pier } from "../layout/piers.ts";
+import { junctionTolerance, type TidyWall } from "../layout/tidy.ts";
 
 /** A stretch of wall whose load some piers share equally. They are given by their place among the candidates. */
 export interface Catchment extends Stretch {
@@ -41,7 +41,7 @@ function divided(wall: TidyWall, candidates: Pier[]): Bearers {
     const distances = candidates.map((pier) => distanceToSegment(point, pier.from, pier.to));
     const least = distances.reduce((a, b) => Math.min(a, b));
     const nearest: number[] = [];
-    for (let i = 0; i < distances.length; i++) if (distances[i] <= least + hair) nearest.push(i);
+    for (let i = 0; i < distances.length; i++) if (distances[i] <= least + epsilon) nearest.push(i);
     return nearest;
   };
 
@@ -59,7 +59,7 @@ function divided(wall: TidyWall, candidates: Pier[]): Bearers {
     // Distances are mostly linear along the wall, so the line through their differences finds the boundary at once.
     const lead = (station: number): number => away(last[0], station) - away(first[0], station);
     const guess = start + ((end - start) * lead(start)) / (lead(start) - lead(end));
-    const isBoundary = guess > start + inset && guess < end - inset && Math.abs(lead(guess)) < hair;
+    const isBoundary = guess > start + inset && guess < end - inset && Math.abs(lead(guess)) < epsilon;
     divide(start, isBoundary ? guess : middle);
     divide(isBoundary ? guess : middle, end);
   };

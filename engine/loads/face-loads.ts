@@ -1,13 +1,13 @@
 // Wind and a wall's own inertia, square to its face.
-import type { Layout, StoreyLayout } from "../geometry/layout.ts";
-import type { Stretch } from "../geometry/lines.ts";
-import { lintelSpans } from "../geometry/lintels.ts";
-import { toMicron } from "../geometry/points.ts";
-import type { TidyWall } from "../geometry/tidy.ts";
-import { fromOpenings, inertiaCoefficient } from "../members/faces/design.ts";
-import { exposureAt } from "../members/faces/exposure.ts";
-import type { FaceLoad } from "../members/results.ts";
-import { memberSettings } from "../members/schema.ts";
+import { type Stretch, toMicron } from "../base/points.ts";
+import { exposureAt } from "../layout/exposure.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { lintelSpans, type LintelSpan } from "../layout/lintels.ts";
+import type { TidyWall } from "../layout/tidy.ts";
+import { zoneFactors } from "../model/is1893.ts";
+import { memberSettings } from "../model/members.ts";
+import type { Site } from "../model/schema.ts";
+import type { FaceLoad } from "../results/members.ts";
 import { windPressure } from "./wind/pressure.ts";
 
 /** Gives the load on any solid stretch of one storey's walls. */
@@ -38,4 +38,27 @@ export function faceLoader(
       together,
     };
   };
+}
+
+/** (Z / 2) I (1 + x / H), at a fraction x / H of the building's height; IITK-GSDMA masonry guidelines, Example 6. */
+export const inertiaCoefficient = ({ zone, importance }: Pick<Site, "zone" | "importance">, fraction: number): number =>
+  (zoneFactors[zone] / 2) * importance * (1 + fraction);
+
+/** m. An opening this near a pier's end leans on it. */
+const beside = 0.002;
+
+/** The widths of face that a pier takes from the openings at its ends: all of half of each, and the solid part of that. */
+export function fromOpenings(
+  pier: Stretch,
+  spans: readonly LintelSpan[],
+  height: number,
+): [wind: number, inertia: number] {
+  let [wind, inertia] = [0, 0];
+  for (const { start, end, openings } of spans) {
+    if (Math.abs(start - pier.end) > beside && Math.abs(end - pier.start) > beside) continue;
+    wind += (end - start) / 2;
+    inertia += (end - start) / 2;
+    for (const { source } of openings) inertia -= (source.width * source.height) / height / 2;
+  }
+  return [wind, inertia];
 }

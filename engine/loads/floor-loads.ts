@@ -1,18 +1,18 @@
 // Takes what is on a floor to the walls beneath it.
-import { groupBy, remembered, sum } from "../collections.ts";
-import { faceApproaches } from "../geometry/approaches.ts";
-import type { PlanLayout, StoreyLayout } from "../geometry/layout.ts";
-import { pointAt, stationOf } from "../geometry/lines.ts";
-import { between, boxOf, distance, gapBetween, hair, type Point } from "../geometry/points.ts";
-import { areaOf, touches } from "../geometry/polygons.ts";
-import type { FloorSlab } from "../geometry/slabs.ts";
-import type { TidyWall } from "../geometry/tidy.ts";
-import { spanWays, tributaryAreas } from "../geometry/tributary.ts";
-import { indexWalls, type WallsAround } from "../geometry/wall-index.ts";
+import { groupBy, remembered, sum } from "../base/collections.ts";
+import { faceApproaches } from "../layout/approaches.ts";
+import type { PlanLayout, StoreyLayout } from "../layout/layout.ts";
+import { pointAt, stationOf } from "../layout/lines.ts";
+import { between, boxOf, distance, gapBetween, epsilon, type Point } from "../base/points.ts";
+import { areaOf, touches } from "../base/polygons.ts";
+import type { FloorSlab } from "../layout/slabs.ts";
+import type { TidyWall } from "../layout/tidy.ts";
+import { spanWays, tributaryAreas } from "../layout/tributary.ts";
+import { indexWalls, type WallsAround } from "../layout/wall-index.ts";
 import type { Span } from "../model/schema.ts";
 import { finding } from "../results/findings.ts";
 import type { Finding } from "../results/result.ts";
-import { figure, listed } from "../results/wording.ts";
+import { figure, listed } from "../base/wording.ts";
 import type { LineWeight, Load } from "./storey-loads.ts";
 import type { WallLoad } from "./wall-loads.ts";
 
@@ -24,13 +24,21 @@ const clause = "Manual 13.3.1";
 export function landSlabs({ plan, storey }: StoreyLayout, pressures: Map<FloorSlab, Load>, onWall: OnWall): Finding[] {
   const areas = tributaryAreas(plan);
   for (const { wall, slab, outline, stations, share } of areas) {
-    const { dead, live, shaken } = pressures.get(slab) as Load;
+    const { dead, live, seismicLive } = pressures.get(slab) as Load;
     for (let i = 2; i < outline.length; i++) {
       const area = share * areaOf([outline[0], outline[i - 1], outline[i]]);
       const start = Math.min(stations[0], stations[i - 1], stations[i]);
       const end = Math.max(stations[0], stations[i - 1], stations[i]);
       const peak = Math.max(start, Math.min(end, stations[0] + stations[i - 1] + stations[i] - start - end));
-      onWall(wall, { start, end, peak, dead: dead * area, live: live * area, shaken: shaken * area, source: "floor" });
+      onWall(wall, {
+        start,
+        end,
+        peak,
+        dead: dead * area,
+        live: live * area,
+        seismicLive: seismicLive * area,
+        source: "floor",
+      });
     }
   }
   const offSpan = groupBy(
@@ -58,7 +66,7 @@ function landingOn(wall: TidyWall, point: Point, span: Span): Landing[] {
   }
   // Measured from the point itself, each linear function is its constant.
   return faceApproaches(wall, way, point)
-    .filter(({ domain }) => domain.every((side) => side[2] >= -hair))
+    .filter(({ domain }) => domain.every((side) => side[2] >= -epsilon))
     .slice(0, 1)
     .map(({ distance, landings }) => ({ wall, station: landings[0].station[2], distance: distance[2] }));
 }
@@ -68,7 +76,7 @@ function nearestLandings(point: Point, span: Span, wallsAround: WallsAround): La
   for (const { walls, reach } of wallsAround(boxOf([point]), span)) {
     const all = [...nearest, ...walls.flatMap((wall) => landingOn(wall, point, span))];
     const least = all.reduce((least, landing) => Math.min(least, landing.distance), Infinity);
-    nearest = all.filter((landing) => landing.distance <= least + hair);
+    nearest = all.filter((landing) => landing.distance <= least + epsilon);
     if (least <= reach) break;
   }
   return nearest;
@@ -83,7 +91,7 @@ function slabsUnder(point: Point, slabs: readonly FloorSlab[]): FloorSlab[] {
 
 function supportsOf(point: Point, slabs: readonly FloorSlab[], wallsAround: WallsAround): [Landing[], boolean] {
   const nearest = nearestLandings(point, "two-way", wallsAround);
-  if (nearest.some(({ wall, distance }) => distance <= wall.thickness / 2 + hair)) return [nearest, true];
+  if (nearest.some(({ wall, distance }) => distance <= wall.thickness / 2 + epsilon)) return [nearest, true];
   const spans = new Set(slabsUnder(point, slabs).map((slab) => slab.span));
   const alongSpan = spans.size === 1 ? nearestLandings(point, [...spans][0], wallsAround) : [];
   return [alongSpan.length > 0 ? alongSpan : nearest, spans.size > 0];
@@ -101,7 +109,7 @@ interface Path {
 function pathOf({ from, to }: LineWeight, plan: PlanLayout, wallsAround: WallsAround): Path {
   const box = boxOf([from, to], edgeTolerance);
   const slabs = plan.slabs.filter((slab) => gapBetween(slab.box, box) === 0);
-  const count = Math.max(1, Math.ceil((distance(from, to) - hair) / longestPiece));
+  const count = Math.max(1, Math.ceil((distance(from, to) - epsilon) / longestPiece));
   const pieces = Array.from({ length: count }, (_, i) =>
     supportsOf(between(from, to, (i + 0.5) / count), slabs, wallsAround),
   );
@@ -125,8 +133,8 @@ export function landLines({ plan, storey }: StoreyLayout, lines: readonly LineWe
     const path = remembered(paths, `${line.from} ${line.to}`, () => pathOf(line, plan, wallsAround));
     if (!path.supported) adrift.add(line.name);
     for (const { wall, station, share } of path.landings) {
-      const [dead, live, shaken] = [line.dead * share, line.live * share, line.shaken * share];
-      onWall(wall, { start: station, end: station, dead, live, shaken, source: "floor" });
+      const [dead, live, seismicLive] = [line.dead * share, line.live * share, line.seismicLive * share];
+      onWall(wall, { start: station, end: station, dead, live, seismicLive, source: "floor" });
     }
   }
   const message = `On the floor over storey ${storey.name}, there is no slab or wall under some or all of ${listed([...adrift])}; that load goes to the nearest wall`;

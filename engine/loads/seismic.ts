@@ -1,5 +1,5 @@
 // The equivalent static forces of IS 1893.
-import { sum } from "../collections.ts";
+import { sum } from "../base/collections.ts";
 import { finding } from "../results/findings.ts";
 import {
   directions,
@@ -8,7 +8,7 @@ import {
   type SeismicDirection,
   type SeismicResult,
 } from "../results/result.ts";
-import { figure } from "../results/wording.ts";
+import { figure } from "../base/wording.ts";
 import {
   clauseOf,
   is2002,
@@ -18,7 +18,7 @@ import {
   spectralAcceleration,
   zoneFactors,
   type RatedSite,
-} from "./is1893.ts";
+} from "../model/is1893.ts";
 
 export interface Floor {
   weight: number;

@@ -1,18 +1,18 @@
 // Everything that one storey weighs and carries. Seismic weight and the gravity takedown both start from this.
-import { groupBy, sum } from "../collections.ts";
-import type { Layout, StoreyLayout } from "../geometry/layout.ts";
-import { overlapOf, pointAt, stretchesBetween, type Stretch } from "../geometry/lines.ts";
-import type { Pier } from "../geometry/piers.ts";
-import { distance, type Point } from "../geometry/points.ts";
-import type { FloorSlab } from "../geometry/slabs.ts";
-import type { TidyWall } from "../geometry/tidy.ts";
+import { groupBy, sum } from "../base/collections.ts";
+import { type Stretch, distance, type Point } from "../base/points.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { overlapOf, pointAt, stretchesBetween } from "../layout/lines.ts";
+import type { Pier } from "../layout/piers.ts";
+import type { FloorSlab } from "../layout/slabs.ts";
+import type { TidyWall } from "../layout/tidy.ts";
 import type { WallCatalogue } from "../walls/catalogue.ts";
 
 export interface Load {
   dead: number;
   live: number;
   /** The part of `live` that counts as seismic weight. */
-  shaken: number;
+  seismicLive: number;
 }
 
 /** kN, spread evenly from one point to another, which may be the same. */
@@ -43,7 +43,7 @@ export interface StoreyLoads {
 export const pierWeight = (pier: Pier, height: number): number => pier.section.weightPerArea * pier.length * height;
 
 /** IS 1893 7.3.1, 7.3.2. */
-export const shakenFraction = (live: number, roof: boolean): number => (roof ? 0 : live <= 3 ? 0.25 : 0.5);
+export const seismicLiveFraction = (live: number, roof: boolean): number => (roof ? 0 : live <= 3 ? 0.25 : 0.5);
 
 /** A point or line load has no intensity to judge by, so it takes the larger fraction, on a roof too. */
 const concentratedFraction = 0.5;
@@ -82,11 +82,11 @@ function loadsOf({ storey, plan, piers }: StoreyLayout, top: boolean, catalogue:
     to,
     dead,
     live,
-    shaken: concentratedFraction * live,
+    seismicLive: concentratedFraction * live,
   });
   const slabs = plan.slabs.map((slab): [FloorSlab, Load] => {
     const { dead = storey.loads.dead, live = storey.loads.live, roof = top } = slab.source ?? {};
-    return [slab, { dead, live, shaken: live * shakenFraction(live, roof) }];
+    return [slab, { dead, live, seismicLive: live * seismicLiveFraction(live, roof) }];
   });
   return {
     slabs: new Map(slabs),

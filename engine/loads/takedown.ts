@@ -1,9 +1,9 @@
 // Gravity from the roof to the ground: floors to walls, walls to piers, piers to the walls beneath.
-import { bestOf, groupBy, remembered, sum } from "../collections.ts";
-import type { Layout } from "../geometry/layout.ts";
-import { overlapOf } from "../geometry/lines.ts";
-import type { Pier } from "../geometry/piers.ts";
-import type { TidyWall } from "../geometry/tidy.ts";
+import { bestOf, groupBy, remembered, sum } from "../base/collections.ts";
+import type { Layout } from "../layout/layout.ts";
+import { overlapOf } from "../layout/lines.ts";
+import type { Pier } from "../layout/piers.ts";
+import type { TidyWall } from "../layout/tidy.ts";
 import type { Finding, PierResult } from "../results/result.ts";
 import { bearersOf } from "./catchments.ts";
 import { landLines, landSlabs, type OnWall } from "./floor-loads.ts";
@@ -30,7 +30,7 @@ function landPiers(
 ): void {
   const beneath = groupBy(walls, (wall) => wall.line);
   for (const pier of above) {
-    const { dead, live, shaken } = gravity.get(pier) as PierGravity;
+    const { dead, live, seismicLive } = gravity.get(pier) as PierGravity;
     const inLine = beneath.get(pier.wall.line) ?? [];
     const bearing = inLine.filter((wall) => overlapOf(wall, pier) > 0);
     // An end may overhang by the drawing tolerance, or by what tidying trimmed off the wall beneath.
@@ -39,7 +39,14 @@ function landPiers(
       const share = covered > 0 ? overlapOf(wall, pier) / covered : 1;
       const start = Math.min(wall.end, Math.max(wall.start, pier.start));
       const end = Math.max(wall.start, Math.min(wall.end, pier.end));
-      onWall(wall, { start, end, dead: dead * share, live: live * share, shaken: shaken * share, source: "above" });
+      onWall(wall, {
+        start,
+        end,
+        dead: dead * share,
+        live: live * share,
+        seismicLive: seismicLive * share,
+        source: "above",
+      });
     }
   }
 }
@@ -49,7 +56,7 @@ function add(gravity: PierGravity, load: WallLoad, share: number): void {
   const live = load.live * share;
   gravity.dead += dead;
   gravity.live += live;
-  gravity.shaken += load.shaken * share;
+  gravity.seismicLive += load.seismicLive * share;
   const { parts } = gravity;
   if (load.source === "wall") parts.walls += dead;
   else if (load.source === "floor") {
@@ -81,7 +88,7 @@ function shareOut(walls: Map<TidyWall, WallLoad[]>, piers: Pier[], gravity: Take
         give(catchment.piers, load, fraction);
         left -= fraction;
       }
-      // Catchments can be a hair apart.
+      // Catchments can be apart by rounding.
       if (Math.abs(left) > 1e-9) give(at((load.start + load.end) / 2), load, left);
     }
   }
@@ -96,13 +103,13 @@ export function takeDown({ storeys }: Layout, loads: readonly StoreyLoads[], pie
       ...landLines(storeys[i], [...loads[i].extras, ...(loads[i + 1]?.partitions ?? [])], onWall),
     );
     for (const { wall, start, end, weight } of loads[i].walls)
-      onWall(wall, { start, end, dead: weight, live: 0, shaken: 0, source: "wall" });
+      onWall(wall, { start, end, dead: weight, live: 0, seismicLive: 0, source: "wall" });
     landPiers(piers[i + 1] ?? [], takedown.piers, storeys[i].plan.walls, onWall);
 
     for (const pier of piers[i]) {
       const self = pierWeight(pier, storeys[i].storey.height);
       const parts = { self, walls: 0, floorDead: 0, floorLive: 0, aboveDead: 0, aboveLive: 0 };
-      takedown.piers.set(pier, { dead: self, live: 0, shaken: 0, parts });
+      takedown.piers.set(pier, { dead: self, live: 0, seismicLive: 0, parts });
     }
     shareOut(takedown.walls[i], piers[i], takedown.piers);
   }

@@ -1,6 +1,5 @@
 // Vertical loads along a wall.
-import type { Stretch } from "../geometry/lines.ts";
-import { hair } from "../geometry/points.ts";
+import { type Stretch, epsilon } from "../base/points.ts";
 import type { Load } from "./storey-loads.ts";
 
 /** kN in all. Even along its stretch, or rising to `peak` and falling again; a point load if it has no length. */
@@ -10,7 +9,7 @@ export interface WallLoad extends Stretch, Load {
   source: "floor" | "wall" | "above";
 }
 
-export const isPointLoad = ({ start, end }: Stretch): boolean => end - start <= hair;
+export const isPointLoad = ({ start, end }: Stretch): boolean => end - start <= epsilon;
 
 type Shape = Pick<WallLoad, "start" | "peak" | "end">;
 
@@ -27,5 +26,5 @@ function fractionBefore({ start, peak, end }: Shape, station: number): number {
 export function fractionOver(load: Shape, { start, end }: Stretch): number {
   if (!isPointLoad(load)) return fractionBefore(load, end) - fractionBefore(load, start);
   const inside = Math.min(load.start - start, end - load.start);
-  return inside > hair ? 1 : inside >= -hair ? 0.5 : 0;
+  return inside > epsilon ? 1 : inside >= -epsilon ? 0.5 : 0;
 }

@@ -1,8 +1,8 @@
 // The seismic weight of each floor, and how it is spread (IS 1893 7.3, 7.4).
-import type { Layout, StoreyLayout } from "../geometry/layout.ts";
-import { pointAt } from "../geometry/lines.ts";
-import { cross, dot, minus, plus, type Point } from "../geometry/points.ts";
-import { signedArea } from "../geometry/polygons.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { pointAt } from "../layout/lines.ts";
+import { cross, dot, minus, plus, type Point } from "../base/points.ts";
+import { signedArea } from "../base/polygons.ts";
 import { refuse } from "../model/problems.ts";
 import type { WeightParts } from "../results/result.ts";
 import { pierWeight, type StoreyLoads } from "./storey-loads.ts";
@@ -76,14 +76,14 @@ export function floorMasses({ storeys, origin }: Layout, loads: readonly StoreyL
     const all = new Moments(origin);
     all.addHalf(walls[i]);
     all.addHalf(walls[i + 1]);
-    for (const [slab, { dead, shaken }] of loads[i].slabs) {
-      for (const piece of slab.pieces) all.addPolygon(piece, dead + shaken);
+    for (const [slab, { dead, seismicLive }] of loads[i].slabs) {
+      for (const piece of slab.pieces) all.addPolygon(piece, dead + seismicLive);
       parts.slabs += dead * slab.area;
-      parts.imposed += shaken * slab.area;
+      parts.imposed += seismicLive * slab.area;
     }
-    for (const { from, to, dead, shaken } of loads[i].extras) {
-      all.addLine(from, to, dead + shaken);
-      parts.other += dead + shaken;
+    for (const { from, to, dead, seismicLive } of loads[i].extras) {
+      all.addLine(from, to, dead + seismicLive);
+      parts.other += dead + seismicLive;
     }
 
     const weight = storey.weight ?? all.weight;

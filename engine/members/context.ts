@@ -1,13 +1,14 @@
 // What the members are designed from.
-import type { Layout, StoreyLayout } from "../geometry/layout.ts";
-import { stationOf, type Stretch } from "../geometry/lines.ts";
-import type { TidyWall } from "../geometry/tidy.ts";
+import type { Stretch } from "../base/points.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { stationOf } from "../layout/lines.ts";
+import type { TidyWall } from "../layout/tidy.ts";
 import type { StoreyLoads } from "../loads/storey-loads.ts";
 import type { Takedown } from "../loads/takedown.ts";
+import type { MemberSettings } from "../model/members.ts";
 import type { Building } from "../model/schema.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import type { PierResult } from "../results/result.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
-import type { MemberSettings } from "./schema.ts";
 
 export interface MemberInputs {
   layout: Layout;

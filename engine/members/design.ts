@@ -1,5 +1,5 @@
 // Everything but the piers' in-plane strength, designed from the analysed building.
-import { groupBy, sum } from "../collections.ts";
+import { groupBy, sum } from "../base/collections.ts";
 import type { AnalysisResult, Finding, PierResult } from "../results/result.ts";
 import type { MemberInputs, StoreyContext } from "./context.ts";
 import { checkFaces } from "./faces/design.ts";
@@ -9,9 +9,9 @@ import { memberFindings, membersNotChecked, type Gaps } from "./findings.ts";
 import { assumedBearing, designFootings } from "./footings/design.ts";
 import { designLintels } from "./lintels/design.ts";
 import type { LintelDesign } from "./lintels/section.ts";
-import type { MemberResults, WallFaceResult } from "./results.ts";
+import type { MemberResults, WallFaceResult } from "../results/members.ts";
 import { designRoof } from "./roofs/design.ts";
-import { memberSettings } from "./schema.ts";
+import { memberSettings } from "../model/members.ts";
 import { designSlabs, type SlabMemory } from "./slabs/design.ts";
 import { horizontalTies } from "./ties/horizontal.ts";
 import { verticalTies } from "./ties/vertical.ts";

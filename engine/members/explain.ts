@@ -4,7 +4,7 @@ import { gfrgTypeOf } from "./context.ts";
 import { explainFace, explainParapet } from "./faces/working.ts";
 import { explainFooting } from "./footings/working.ts";
 import { explainLintel } from "./lintels/working.ts";
-import type { Member } from "./results.ts";
+import type { Member } from "../results/members.ts";
 import { explainRoof } from "./roofs/working.ts";
 import { explainSlab } from "./slabs/working.ts";
 import { explainTie } from "./ties/working.ts";

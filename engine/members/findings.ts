@@ -1,9 +1,9 @@
 // What the members add to a result's findings, and to its list of what is not checked.
-import { bestOf, groupBy } from "../collections.ts";
+import { bestOf, groupBy } from "../base/collections.ts";
 import { finding } from "../results/findings.ts";
 import type { Finding } from "../results/result.ts";
-import { capitalised, counted, listed, storeysText } from "../results/wording.ts";
-import type { Member, MemberKind, MemberResults } from "./results.ts";
+import { capitalised, counted, listed, storeysText } from "../base/wording.ts";
+import type { Member, MemberKind, MemberResults } from "../results/members.ts";
 
 export const memberNouns: Record<MemberKind, string> = {
   "wall-face": "pier",

@@ -1,14 +1,14 @@
 // Stairs and pitched roofs, written out as the ordinary slab and line loads that the analysis knows.
-import { largest } from "../collections.ts";
-import { layOutBuilding } from "../geometry/layout.ts";
-import { between, distance, dot, type Point } from "../geometry/points.ts";
-import { spanWays } from "../geometry/tributary.ts";
+import { largest } from "../base/collections.ts";
+import { between, distance, dot, type Point } from "../base/points.ts";
+import { layOutBuilding } from "../layout/lay-out.ts";
+import { roofShape } from "../layout/roof-shape.ts";
+import { spanWays } from "../layout/tributary.ts";
+import type { PitchedRoof, Stair } from "../model/members.ts";
 import { refuse } from "../model/problems.ts";
 import type { Building, LineLoad, Slab } from "../model/schema.ts";
 import { cavityPitch } from "../walls/gfrg/section.ts";
 import { filledStrips, filledWidth, roofDead, roofFillWeight, roofLive } from "./roofs/panel.ts";
-import { roofShape } from "./roofs/shape.ts";
-import type { PitchedRoof, Stair } from "./schema.ts";
 import { stairSlope } from "./slabs/design.ts";
 import { axesOf } from "./slabs/framing.ts";
 import { leastScreed, weightOnPlan } from "./slabs/section.ts";

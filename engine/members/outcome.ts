@@ -1,7 +1,7 @@
-import { largest } from "../collections.ts";
-import { figure } from "../results/wording.ts";
+import { largest } from "../base/collections.ts";
+import { figure } from "../base/wording.ts";
 import { ratioOf, step, type Step, type Working } from "../results/working.ts";
-import type { Caution, Outcome } from "./results.ts";
+import type { Caution, Outcome } from "../results/members.ts";
 
 /** One rule that a member must meet. A rule with no `ratio` is simply broken or not. */
 export type Check = { rule: string; reason: () => string } & ({ ratio: number } | { broken: boolean });

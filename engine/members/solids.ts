@@ -1,8 +1,8 @@
 // Members as plain solids, for drawing in plan and in 3D.
-import { distance, dot, minus, type Point } from "../geometry/points.ts";
-import { signedArea } from "../geometry/polygons.ts";
+import { distance, dot, minus, type Point } from "../base/points.ts";
+import { signedArea } from "../base/polygons.ts";
 import { leafThickness } from "../walls/gfrg/section.ts";
-import type { Member, MemberReference, MemberResults, MemberStatus, Point3, SlabResult } from "./results.ts";
+import type { Member, MemberReference, MemberResults, MemberStatus, Point3, SlabResult } from "../results/members.ts";
 
 export interface MemberSolid {
   member: MemberReference;

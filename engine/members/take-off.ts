@@ -1,13 +1,13 @@
 // The concrete and steel in a member. Walls, their cavities and their full-height bars are counted with the walls.
-import { distance } from "../geometry/points.ts";
-import type { ConcreteGrade, SteelGrade } from "../model/materials.ts";
+import { distance } from "../base/points.ts";
+import type { ConcreteGrade, SteelGrade } from "../materials/grades.ts";
 import { cavityLength, cavityWidth, leafThickness } from "../walls/gfrg/section.ts";
-import { barGroups, type SpacedBars } from "./bars.ts";
-import { developmentLength } from "./concrete.ts";
+import { barGroups, type SpacedBars } from "../materials/bars.ts";
+import { developmentLength } from "../materials/concrete.ts";
 import { footingCover } from "./footings/strip.ts";
-import type { FootingResult, LintelResult, Member, RoofResult, SlabResult, TieResult } from "./results.ts";
+import type { FootingResult, LintelResult, Member, RoofResult, SlabResult, TieResult } from "../results/members.ts";
 import { filledStrips } from "./roofs/panel.ts";
-import { cosineOf } from "./roofs/shape.ts";
+import { cosineOf } from "../layout/roof-shape.ts";
 
 /** `count` bars, each `length` m long. A count is a fraction where it comes from an area. */
 export interface BarSet {

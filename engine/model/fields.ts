@@ -1,5 +1,6 @@
 // Field types that accept a value as people type it, and give the one clean spelling.
 import * as z from "zod";
+import { concreteGrades, steelGrades } from "../materials/grades.ts";
 import { limits } from "./limits.ts";
 
 const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -75,3 +76,23 @@ const coordinate = quantity(-limits.coordinate, limits.coordinate);
 export const point: z.ZodType<[number, number]> = z.tuple([coordinate, coordinate], {
   error: (issue) => (issue.input === undefined ? undefined : "must be a point, as [x, y]"),
 });
+
+export const concreteGrade = choice(concreteGrades, (typed) => typed.replace(/^(?=\d)/, "m"));
+
+export const steelGrade = choice(steelGrades, (typed) => typed.replace(/^(?:fe)?(\d+)d?$/, "fe$1"));
+
+const group = "[1-9]x(?:8|10|12|14|16|18|20|22|25)";
+
+const written = new RegExp(`^${group}(?:\\+${group}){0,2}$`);
+
+/** "2 × 12 + 1 Y 10" and "2-12mm" in the one clean spelling. */
+const respelled = (typed: string): string =>
+  typed
+    .toLowerCase()
+    .replace(/\s|mm/g, "")
+    .replace(/[x×*yt#øφ-]+/g, "x");
+
+export const barsField: z.ZodType<string> = z.preprocess(
+  (value) => (typeof value === "string" ? respelled(value) : value),
+  z.string().regex(written, 'must be up to nine bars of each diameter from 8 to 25 mm, such as "2x12" or "2x12+1x10"'),
+);

@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/points.ts";
+import type { Point } from "../base/points.ts";
 
 /** Why a building cannot be read or analysed. The message names the place and the cause. */
 export interface Problem {

@@ -1,7 +1,8 @@
 // The building file. Types and the published JSON Schema both come from here.
 import * as z from "zod";
-import { designSchema } from "../design/schema.ts";
-import { windSchema } from "../loads/wind/schema.ts";
+import { designSchema } from "./design.ts";
+import { choice, count, flag, label, point, quantity, text, concreteGrade } from "./fields.ts";
+import { limits } from "./limits.ts";
 import {
   footingSchema,
   lintelSchema,
@@ -10,12 +11,10 @@ import {
   ribsSchema,
   stairSchema,
   tieSchema,
-} from "../members/schema.ts";
-import { ratesSchema } from "../quantities/schema.ts";
-import { wallTypeSchema } from "../walls/schema.ts";
-import { choice, count, flag, label, point, quantity, text } from "./fields.ts";
-import { limits } from "./limits.ts";
-import { concreteGrade } from "./materials.ts";
+} from "./members.ts";
+import { ratesSchema } from "./rates.ts";
+import { wallTypeSchema } from "./wall-types/wall-type.ts";
+import { windSchema } from "./wind.ts";
 
 export const formatVersion = 1;
 

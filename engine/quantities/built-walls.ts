@@ -1,15 +1,15 @@
 // A storey's walls, partitions and parapets as they are built: each divided into segments of one type.
-import { groupBy } from "../collections.ts";
-import type { Layout, StoreyLayout } from "../geometry/layout.ts";
-import { findWallLines, stretchesBetween, type Stretch } from "../geometry/lines.ts";
-import { doorsAndWindows, type Pier } from "../geometry/piers.ts";
-import { boxOf, hair, type Point } from "../geometry/points.ts";
-import { contains } from "../geometry/polygons.ts";
-import { findRooms } from "../geometry/rooms.ts";
-import { tidyWalls, type TidyWall } from "../geometry/tidy.ts";
-import type { ParapetResult } from "../members/results.ts";
+import { groupBy } from "../base/collections.ts";
+import { type Stretch, boxOf, epsilon, type Point } from "../base/points.ts";
+import { contains } from "../base/polygons.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { findWallLines, stretchesBetween } from "../layout/lines.ts";
+import { doorsAndWindows, type Pier } from "../layout/piers.ts";
+import { findRooms } from "../layout/rooms.ts";
+import { tidyWalls, type TidyWall } from "../layout/tidy.ts";
 import type { Wall } from "../model/schema.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import type { ParapetResult } from "../results/members.ts";
 import { cavityPitch, describeDetail } from "../walls/gfrg/section.ts";
 import { besideLine, clearStretches } from "./junctions.ts";
 
@@ -71,7 +71,7 @@ function insideAny(outlines: Point[][]): (point: Point) => boolean {
 function solidStrips(wall: TidyWall, clear: readonly Stretch[]): Stretch[] {
   const crossings = clear.slice(1).map(({ start }, i) => (clear[i].end + start) / 2);
   const cuts = [...doorsAndWindows(wall), ...crossings.map((station) => ({ start: station, end: station }))];
-  return stretchesBetween(wall, cuts).filter((strip) => lengthOf(strip) >= cavityPitch - hair);
+  return stretchesBetween(wall, cuts).filter((strip) => lengthOf(strip) >= cavityPitch - epsilon);
 }
 
 function withCores(type: GfrgType, cores: ParapetResult["cores"]): GfrgType {

@@ -1,10 +1,10 @@
 // Every cavity of a wall in its place: the piers' own, and the spare ones between them.
-import { bestOf, groupBy } from "../collections.ts";
-import { overlapOf, stationOf, stretchesBetween, type Stretch } from "../geometry/lines.ts";
-import { doorsAndWindows } from "../geometry/piers.ts";
-import { between } from "../geometry/points.ts";
+import { bestOf, groupBy } from "../base/collections.ts";
+import { type Stretch, between } from "../base/points.ts";
+import { overlapOf, stationOf, stretchesBetween } from "../layout/lines.ts";
+import { doorsAndWindows } from "../layout/piers.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import type { PierResult } from "../results/result.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
 import { cavityLength, cavityPattern, cavityPitch } from "../walls/gfrg/section.ts";
 import { lengthOf, middleOf, shared } from "./built-walls.ts";
 import { contentsOf, type CavityContents } from "./pier-cavities.ts";

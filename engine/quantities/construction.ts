@@ -1,8 +1,9 @@
 // The building as it is put together: runs of panel, what their cavities hold, and the pieces to cut.
-import { groupBy, remembered } from "../collections.ts";
-import { layOutBuilding, type Layout, type StoreyLayout } from "../geometry/layout.ts";
-import { roofShape } from "../members/roofs/shape.ts";
-import { memberSettings } from "../members/schema.ts";
+import { groupBy, remembered } from "../base/collections.ts";
+import { layOutBuilding } from "../layout/lay-out.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { roofShape } from "../layout/roof-shape.ts";
+import { memberSettings } from "../model/members.ts";
 import { refuseAny } from "../model/problems.ts";
 import type { Building } from "../model/schema.ts";
 import type { AnalysisResult, PierResult } from "../results/result.ts";

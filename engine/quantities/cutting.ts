@@ -1,5 +1,5 @@
 // One storey's pieces, marked and nested, with the waste.
-import { remembered, sum } from "../collections.ts";
+import { remembered, sum } from "../base/collections.ts";
 import { fewestPanels, nestPieces, panelArea, panelCells, type Placed } from "./nesting.ts";
 import { isFloorPiece, type Piece } from "./pieces.ts";
 

@@ -1,10 +1,9 @@
 // The analysis joins walls on their centre lines. Real panels butt: one runs through, the other stops at its face.
-import { largest, remembered } from "../collections.ts";
-import { crossingOf, offsetOf, pointAt, stationOf, stretchesBetween } from "../geometry/lines.ts";
-import type { Stretch, WallLine } from "../geometry/lines.ts";
-import type { Pier } from "../geometry/piers.ts";
-import { between, cross, hair, type Point } from "../geometry/points.ts";
-import { junctionTolerance, type TidyWall, type WallPair } from "../geometry/tidy.ts";
+import { largest, remembered } from "../base/collections.ts";
+import { type Stretch, between, cross, epsilon, type Point } from "../base/points.ts";
+import { crossingOf, offsetOf, pointAt, stationOf, stretchesBetween, type WallLine } from "../layout/lines.ts";
+import type { Pier } from "../layout/piers.ts";
+import { junctionTolerance, type TidyWall, type WallPair } from "../layout/tidy.ts";
 
 /** The point at a station, `offset` to the left of the line. */
 export function besideLine(line: WallLine, station: number, offset: number): Point {
@@ -22,7 +21,7 @@ export const footprint = (line: WallLine, { start, end }: Stretch, thickness: nu
 
 /** The stretch of `line` along which a wall of this thickness would run into `outline`. */
 function blockedBy(outline: Point[], line: WallLine, thickness: number): Stretch | undefined {
-  const half = thickness / 2 - hair;
+  const half = thickness / 2 - epsilon;
   const stations = outline.flatMap((from, i) => {
     const to = outline[(i + 1) % outline.length];
     const [a, b] = [offsetOf(line, from), offsetOf(line, to)];

@@ -1,7 +1,7 @@
-import { membersOf, type MemberKind } from "../members/results.ts";
+import { membersOf, type MemberKind } from "../results/members.ts";
 import { takeOff } from "../members/take-off.ts";
 import type { AnalysisResult } from "../results/result.ts";
-import { concreteItem, steelItem, type Item } from "./items.ts";
+import { concreteItem, steelItem, type Item } from "../results/items.ts";
 
 export interface MemberItems {
   /** The kind of member, as a heading. */

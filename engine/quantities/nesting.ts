@@ -1,6 +1,6 @@
 // Placing pieces on 12 × 3 m panels. Ribs run the 3 m way, so a piece is never turned, and starts on the rib grid.
-import { groupBy, sum } from "../collections.ts";
-import { hair } from "../geometry/points.ts";
+import { groupBy, sum } from "../base/collections.ts";
+import { epsilon } from "../base/points.ts";
 import { cavityPitch } from "../walls/gfrg/section.ts";
 
 /** Draft 5.1. */
@@ -24,7 +24,7 @@ export interface Placed<Piece> {
 
 /** Takes from `stock` the largest piece that fits, and the row beside it that covers the most. */
 function takeRow<Piece extends Blank>(stock: Piece[][], cells: number, height: number): Piece[] {
-  const fitting = stock.filter(([piece]) => piece && piece.cells <= cells && piece.height <= height + hair);
+  const fitting = stock.filter(([piece]) => piece && piece.cells <= cells && piece.height <= height + epsilon);
   const first = fitting[0]?.shift();
   if (!first) return [];
   const room = cells - first.cells;
@@ -34,7 +34,7 @@ function takeRow<Piece extends Blank>(stock: Piece[][], cells: number, height: n
       const { cells: wide, height: tall } = alike[0];
       for (let width = room; width >= wide; width--) {
         const { area, from } = best[width - wide];
-        if (area + wide * tall > best[width].area + hair)
+        if (area + wide * tall > best[width].area + epsilon)
           best[width] = { area: area + wide * tall, from: [...from, alike] };
       }
     }

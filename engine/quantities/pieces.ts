@@ -1,7 +1,7 @@
 // What the factory cuts (draft 4.2), and the cutting of walls into such pieces.
-import { overlapOf, type Stretch } from "../geometry/lines.ts";
-import { hair, toMicron, type Point } from "../geometry/points.ts";
-import type { Region } from "../geometry/polygons.ts";
+import { type Stretch, epsilon, toMicron, type Point } from "../base/points.ts";
+import type { Region } from "../base/polygons.ts";
+import { overlapOf } from "../layout/lines.ts";
 import type { Opening } from "../model/schema.ts";
 import { cavityPitch, leafThickness } from "../walls/gfrg/section.ts";
 import { faceArea, lengthOf, middleOf, shared, type BuiltWall, type Side } from "./built-walls.ts";
@@ -66,9 +66,11 @@ function divided(run: Run, mostCells: number): (Stretch & { withinPier: boolean 
   const joints = boundaries.map(onRib).filter(clearOfOpenings);
 
   const parts: (Stretch & { withinPier: boolean })[] = [];
-  for (let start = run.start; start < run.end - hair; start = parts[parts.length - 1].end) {
+  for (let start = run.start; start < run.end - epsilon; start = parts[parts.length - 1].end) {
     const within = (cells: number, stations: number[]): number[] =>
-      stations.filter((end) => end > start + hair && end <= run.end && cellsOf({ start, end }, run.rib).count <= cells);
+      stations.filter(
+        (end) => end > start + epsilon && end <= run.end && cellsOf({ start, end }, run.rib).count <= cells,
+      );
     const sound = [...joints.filter((joint) => joint > start + leastJamb && joint < run.end - leastJamb), run.end];
     const end =
       within(mostCells, sound).at(-1) ?? within(panelCells, sound)[0] ?? within(panelCells, boundaries).at(-1);
@@ -86,7 +88,7 @@ function divided(run: Run, mostCells: number): (Stretch & { withinPier: boolean 
 /** The height that is made of panel. A wall only just taller than a panel is topped by its tie beam, in shutters. */
 export function panelledHeight({ role, height }: BuiltWall, tieDepth: number): number {
   const over = height - Math.floor(height / panelHeight) * panelHeight;
-  return role === "wall" && height > panelHeight && over <= tieDepth + hair ? height - over : height;
+  return role === "wall" && height > panelHeight && over <= tieDepth + epsilon ? height - over : height;
 }
 
 /** Side A faces the weather (draft 5.1.2), and outwards on both leaves of a double wall. */
@@ -119,7 +121,7 @@ function wallPiece(run: Run, part: Stretch, foot: number, top: number, side: Sid
       shared(opening, part),
       shared({ start: sill, end: sill + height }, { start: foot, end: top }),
     ];
-    if (overlapOf(opening, part) <= hair || lengthOf(up) <= hair) return [];
+    if (overlapOf(opening, part) <= epsilon || lengthOf(up) <= epsilon) return [];
     const [y, width, tall] = [up.start - foot, lengthOf(across), lengthOf(up)].map(toMicron);
     return [{ kind, x: fromLeft(across, part), y, width, height: tall }];
   });
@@ -138,7 +140,7 @@ function wallPiece(run: Run, part: Stretch, foot: number, top: number, side: Sid
 
 export function wallPieces(run: Run, tieDepth: number, mostCells: number): Piece[] {
   const height = panelledHeight(run.built, tieDepth);
-  const feet = Array.from({ length: Math.ceil(height / panelHeight - hair) }, (_, i) => i * panelHeight);
+  const feet = Array.from({ length: Math.ceil(height / panelHeight - epsilon) }, (_, i) => i * panelHeight);
   return divided(run, mostCells)
     .flatMap((part) =>
       sidesOf(run).flatMap((side) =>

@@ -1,7 +1,7 @@
 // What goes into each cavity of a pier. Drawings, quantities and the inspector all read it from here.
 import type { Building } from "../model/schema.ts";
 import type { AnalysisResult, PierResult } from "../results/result.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import { cavitiesOf, cavityPattern, cavityPitch } from "../walls/gfrg/section.ts";
 
 export interface CavityContents {

@@ -1,10 +1,10 @@
 // What goes into a stretch of GFRG wall.
-import { lapLength } from "../members/concrete.ts";
+import { lapLength } from "../materials/concrete.ts";
 import type { Building } from "../model/schema.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import { cavitiesOf, cavityPitch, cavityVolume, cavityWidth } from "../walls/gfrg/section.ts";
-import { billOf, concreteItem, steelItem, type Bill, type Item } from "./items.ts";
-import { defaultRates, type Rates } from "./schema.ts";
+import { billOf, concreteItem, steelItem, type Bill, type Item } from "../results/items.ts";
+import { defaultRates, type Rates } from "../model/rates.ts";
 
 export const ratesOf = (building: Building): Rates => building.rates ?? defaultRates;
 

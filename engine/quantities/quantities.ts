@@ -1,12 +1,12 @@
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../base/collections.ts";
 import type { Building } from "../model/schema.ts";
 import type { AnalysisResult } from "../results/result.ts";
 import { constructionOf } from "./construction.ts";
 import { panelShares, totalUse, type PanelUse } from "./cutting.ts";
-import { billOf, type Bill, type Item } from "./items.ts";
+import { billOf, type Bill, type Item } from "../results/items.ts";
 import { memberItems, type MemberItems } from "./member-items.ts";
 import { ratesOf } from "./pier.ts";
-import type { Rates } from "./schema.ts";
+import type { Rates } from "../model/rates.ts";
 import { wallItems } from "./wall-items.ts";
 
 /** Of a storey with the floor on top of it, or of the building. */

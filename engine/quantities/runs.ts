@@ -1,9 +1,9 @@
 // A run is a length of GFRG wall on one grid of ribs. The grid is placed so that each pier in it has the whole
 // cavities that the analysis counted; where no one grid can do that, the wall gets a joint between two piers.
-import { bestOf, sum } from "../collections.ts";
-import { overlapOf, type Stretch } from "../geometry/lines.ts";
-import { hair } from "../geometry/points.ts";
-import type { GfrgType } from "../walls/gfrg/schema.ts";
+import { bestOf, sum } from "../base/collections.ts";
+import { type Stretch, epsilon } from "../base/points.ts";
+import { overlapOf } from "../layout/lines.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import { cavitiesOf, cavityPitch, leafThickness } from "../walls/gfrg/section.ts";
 import { lengthOf, middleOf, shared, type BuiltWall, type Segment, type Side } from "./built-walls.ts";
 
@@ -72,7 +72,7 @@ function grouped(segments: readonly RunSegment[], clear: Stretch): RunSegment[][
   const groups: RunSegment[][] = [];
   for (const segment of segments) {
     const last = groups.at(-1);
-    if (!last || segment.start > last[last.length - 1].end + hair) groups.push([segment]);
+    if (!last || segment.start > last[last.length - 1].end + epsilon) groups.push([segment]);
     else if (bestRib([...last, segment], clear) !== undefined) last.push(segment);
     else {
       // A joint between two piers is better than one at the side of an opening.
@@ -89,7 +89,7 @@ export function runsOf(built: BuiltWall): Run[] {
   return stretches.flatMap((clear) => {
     const here = segments.flatMap((segment): RunSegment[] => {
       const { detail } = segment;
-      if (!detail || overlapOf(segment, clear) <= hair) return [];
+      if (!detail || overlapOf(segment, clear) <= epsilon) return [];
       const detailed = segment.detailed && bestOf(stretches, (other) => overlapOf(segment, other)) === clear;
       const count = detailed ? cavitiesOf(detail, segment.pier?.length ?? lengthOf(segment)).count : 0;
       return [{ ...segment, detailed, detail, count }];
@@ -98,8 +98,8 @@ export function runsOf(built: BuiltWall): Run[] {
       const [{ start, detail }, { end }] = [group[0], group[group.length - 1]];
       return {
         built,
-        start: start <= wall.start + hair ? clear.start : Math.max(start, clear.start),
-        end: end >= wall.end - hair ? clear.end : Math.min(end, clear.end),
+        start: start <= wall.start + epsilon ? clear.start : Math.max(start, clear.start),
+        end: end >= wall.end - epsilon ? clear.end : Math.min(end, clear.end),
         leaves: detail.leaves,
         rib: bestRib(group, clear) ?? start,
         outside: group.find(({ outside }) => outside !== 0)?.outside ?? 0,

@@ -1,6 +1,6 @@
 // Cutting any flat shape into pieces that fit a panel.
-import { boxOf, distanceToSegment, sizeOf, toMicron, type Box, type Point } from "../geometry/points.ts";
-import { intersect, regionArea, type Region } from "../geometry/polygons.ts";
+import { boxOf, distanceToSegment, sizeOf, toMicron, type Box, type Point } from "../base/points.ts";
+import { intersect, regionArea, type Region } from "../base/polygons.ts";
 import { cavityPitch } from "../walls/gfrg/section.ts";
 import { panelHeight } from "./nesting.ts";
 import { rectangleOf, type Piece } from "./pieces.ts";

@@ -1,10 +1,10 @@
 // Slabs, stair waists and pitched roofs cut into pieces, with their ribs along the span (draft 11.2).
-import { groupBy } from "../collections.ts";
-import { boxOf, cross, distance, dot, gapBetween, minus, type Point } from "../geometry/points.ts";
-import { regionArea, subtract, unite, type Region } from "../geometry/polygons.ts";
-import type { FloorSlab } from "../geometry/slabs.ts";
-import type { RoofResult, SlabResult } from "../members/results.ts";
-import { cosineOf } from "../members/roofs/shape.ts";
+import { groupBy } from "../base/collections.ts";
+import { boxOf, cross, distance, dot, gapBetween, minus, type Point } from "../base/points.ts";
+import { regionArea, subtract, unite, type Region } from "../base/polygons.ts";
+import type { FloorSlab } from "../layout/slabs.ts";
+import type { RoofResult, SlabResult } from "../results/members.ts";
+import { cosineOf } from "../layout/roof-shape.ts";
 import type { BuiltWall } from "./built-walls.ts";
 import { footprint } from "./junctions.ts";
 import type { Piece } from "./pieces.ts";

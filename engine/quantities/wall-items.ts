@@ -1,5 +1,5 @@
 // The materials of one storey's walls, measured on centre lines, with the bars and filler that the drawings show.
-import { groupBy, sum } from "../collections.ts";
+import { groupBy, sum } from "../base/collections.ts";
 import type { Building } from "../model/schema.ts";
 import { panelOf } from "../walls/catalogue.ts";
 import { cavityPitch } from "../walls/gfrg/section.ts";
@@ -7,7 +7,7 @@ import { faceArea, lengthOf, type BuiltWall } from "./built-walls.ts";
 import { ribThickness } from "./cavities.ts";
 import type { FilledRun, StoreyConstruction } from "./construction.ts";
 import { panelShares } from "./cutting.ts";
-import { merged, type Item } from "./items.ts";
+import { merged, type Item } from "../results/items.ts";
 import { barItem, infillItems, tieBeamItem } from "./pier.ts";
 
 /** Of the cavities: up to the tie beam. */

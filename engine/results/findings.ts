@@ -1,5 +1,5 @@
 import type { Finding, PierReference } from "./result.ts";
-import { counted, listed, storeysText } from "./wording.ts";
+import { counted, listed, storeysText } from "../base/wording.ts";
 
 type Concerning = { storeys?: string[]; piers?: PierReference[] };
 

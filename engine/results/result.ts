@@ -1,11 +1,18 @@
 // What an analysis returns: plain data, the same as `pierwise analyse --json`. Units: m, kN, s; compression positive.
-import type { Point } from "../geometry/points.ts";
-import type { MemberReference, MemberResults } from "../members/results.ts";
+import type { Point } from "../base/points.ts";
 import type { AnalysisSettings } from "../model/schema.ts";
-import type { DiaphragmSpan, InfillResult, MasonryDesign, PierSetting, PrecastDesign } from "./systems.ts";
+import type { MemberReference, MemberResults } from "./members.ts";
+import type {
+  DiaphragmSpan,
+  InfillResult,
+  MasonryDesign,
+  PierSetting,
+  PrecastDesign,
+  Direction,
+  Demand,
+} from "./systems.ts";
 import type { Working } from "./working.ts";
 
-export type Direction = "x" | "y";
 export const directions: readonly Direction[] = ["x", "y"];
 
 export interface BothWays<Value> {
@@ -119,14 +126,6 @@ export interface StoreyResult {
 
 export type CheckName = "shear" | "axial" | "interaction" | "outOfPlane";
 export type PierStatus = "ok" | "local" | "fail" | "unchecked";
-
-/** The forces of one combination on one pier: factored, unless the pier's `basis` is working stress. */
-export interface Demand {
-  combination: string;
-  V: number;
-  P: number;
-  M: number;
-}
 
 /** A pier's largest unfactored forces under one direction's design cases. */
 export interface LateralForces {

@@ -1,9 +1,7 @@
 // What masonry, precast panels, infill and flexible floors add to a result.
-import type { Point } from "../geometry/points.ts";
-import type { SpacedBars } from "../members/bars.ts";
-import type { FaceLoad } from "../members/results.ts";
-import type { LeastSteelRule } from "../walls/masonry/steel.ts";
-import type { Demand, Direction } from "./result.ts";
+import type { Point } from "../base/points.ts";
+import type { SpacedBars } from "../materials/bars.ts";
+import type { FaceLoad } from "./members.ts";
 
 /** Where a pier stands. */
 export interface PierSetting extends Pick<
@@ -27,6 +25,16 @@ export interface MasonryBars {
   /** `count` bars in each reinforced course. */
   horizontal: SpacedBars & { count: number };
 }
+
+export type LeastSteelRule =
+  | "end"
+  | "endDistance"
+  | "column"
+  | "vertical"
+  | "horizontal"
+  | "specialVertical"
+  | "specialHorizontal"
+  | "specialTotal";
 
 export interface MasonryDesign {
   slenderness: number;
@@ -101,4 +109,14 @@ export interface DiaphragmSpan {
   chordForce: number;
   /** mm² at 230 MPa. */
   chordSteel: number;
+}
+
+export type Direction = "x" | "y";
+
+/** The forces of one combination on one pier: factored, unless the pier's `basis` is working stress. */
+export interface Demand {
+  combination: string;
+  V: number;
+  P: number;
+  M: number;
 }

@@ -1,4 +1,4 @@
-import { groupBy, remembered } from "../collections.ts";
+import { groupBy, remembered } from "../base/collections.ts";
 import type { Building } from "../model/schema.ts";
 import type { Finding, PierResult } from "../results/result.ts";
 import { elasticSystem } from "./elastic/system.ts";
@@ -6,7 +6,7 @@ import { gfrgSystem } from "./gfrg/system.ts";
 import { infillSystem } from "./infill/system.ts";
 import { masonrySystem } from "./masonry/system.ts";
 import { precastSystem } from "./precast/system.ts";
-import type { WallType } from "./schema.ts";
+import type { WallType } from "../model/wall-types/wall-type.ts";
 import type { Panel, Section, WallSystem } from "./system.ts";
 
 export type SystemName = WallType["system"];

@@ -1,7 +1,7 @@
 // The bars that may be chosen for the end of a masonry or precast pier.
-import { sum } from "../collections.ts";
-import { areaOfBars, barGroups } from "../members/bars.ts";
-import { steelItem, type Item } from "../quantities/items.ts";
+import { sum } from "../base/collections.ts";
+import { areaOfBars, barGroups } from "../materials/bars.ts";
+import { steelItem, type Item } from "../results/items.ts";
 
 const usual = ["1x12", "2x10", "2x12", "2x16", "2x20", "4x16", "2x25", "4x20", "4x25"];
 

@@ -1,7 +1,7 @@
-import { largest } from "../collections.ts";
+import { largest } from "../base/collections.ts";
 import { pierFinding } from "../results/findings.ts";
 import type { CheckName, Finding, PierResult } from "../results/result.ts";
-import { figure } from "../results/wording.ts";
+import { figure } from "../base/wording.ts";
 
 /** One failure for each check in which any of the piers is over its limit, which is 1 unless given. */
 export function ratioFindings(

@@ -1,10 +1,10 @@
 // What the rest of the engine needs from a kind of wall.
 import type { Building } from "../model/schema.ts";
-import type { Item } from "../quantities/items.ts";
-import type { CheckName, Demand, Finding, PierResult, PierStatus } from "../results/result.ts";
-import type { PierSetting } from "../results/systems.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import type { Item } from "../results/items.ts";
+import type { CheckName, Finding, PierResult, PierStatus } from "../results/result.ts";
+import type { Demand, PierSetting } from "../results/systems.ts";
 import type { Working } from "../results/working.ts";
-import type { GfrgType } from "./gfrg/schema.ts";
 
 /** The combined forces on one pier, an entry for each combination. V and M are magnitudes. */
 export interface Demands {

@@ -1,7 +1,6 @@
 // A DXF file as lines and arcs on layers, with every block expanded.
-import { remembered, sum } from "../../engine/collections.ts";
-import { limits } from "../../engine/model/limits.ts";
-import { refuse } from "../../engine/model/problems.ts";
+import { limits } from "../../engine/index.ts";
+import { refuse, remembered, sum } from "../../engine/internal.ts";
 import { grouped, importLimits, refuseOversize } from "../import-limits.ts";
 import { isOpening, subjectOf, type Subject } from "./names.ts";
 import { inPlace, within, type Placement } from "./placement.ts";

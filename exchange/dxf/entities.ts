@@ -1,6 +1,7 @@
 // What each kind of entity draws. Lines, splines, ellipses, faces and multilines are in their owner's coordinates;
 // the rest are in their own, which a downward extrusion mirrors.
-import { plus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { plus } from "../../engine/internal.ts";
 import { addPath, addSpline, type Vertex } from "./paths.ts";
 import { extrusionOf, inPlace, objectPlacement, placed } from "./placement.ts";
 import type { DxfRecord } from "./records.ts";

@@ -1,5 +1,6 @@
 // Polylines and splines, as strokes.
-import { between, distance, distanceToSegment, minus, plus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { between, distance, distanceToSegment, minus, plus } from "../../engine/internal.ts";
 import { placed, type Placement } from "./placement.ts";
 import { addArc, addLine, type Strokes } from "./strokes.ts";
 

@@ -1,5 +1,5 @@
 // Affine maps of the plan. Heights are dropped.
-import type { Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
 import type { DxfRecord } from "./records.ts";
 
 /** Takes (x, y) to (a x + c y + e, b x + d y + f). */

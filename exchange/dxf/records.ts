@@ -1,6 +1,6 @@
 // A DXF file is pairs of lines: a group code and its value. Code 0 starts a record.
 // It is read here because dxf-parser drops hatches, multilines and the extrusion of several entities.
-import { refuse } from "../../engine/model/problems.ts";
+import { refuse } from "../../engine/internal.ts";
 import { unescaped } from "./text.ts";
 
 /** No drawing is larger in any unit, and products of such numbers stay finite. */

@@ -1,7 +1,6 @@
 // The header, layers, blocks and entities of a DXF file, before blocks are expanded.
-import { remembered } from "../../engine/collections.ts";
-import type { Point } from "../../engine/geometry/points.ts";
-import { refuse } from "../../engine/model/problems.ts";
+import type { Point } from "../../engine/index.ts";
+import { refuse, remembered } from "../../engine/internal.ts";
 import { annotations, drawers, drawPolyline, pointOf, radians } from "./entities.ts";
 import { objectPlacement, within, type Placement } from "./placement.ts";
 import { recordsOf, type DxfRecord } from "./records.ts";

@@ -1,5 +1,6 @@
 // Lines and arcs in flat lists, since a drawing may hold millions.
-import { distance, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { distance } from "../../engine/internal.ts";
 import { placed, turned, type Placement } from "./placement.ts";
 
 export interface Strokes {

@@ -1,5 +1,5 @@
 // The text of a DXF file, whatever its code page.
-import { decodeText } from "../../engine/model/decode.ts";
+import { decodeText } from "../../engine/internal.ts";
 
 const codePages: Record<string, string> = {
   866: "ibm866",

@@ -1,8 +1,6 @@
 // The floor on top of a storey: its slabs, or a pitched roof.
-import { minus, type Point } from "../../engine/geometry/points.ts";
-import type { Member } from "../../engine/members/results.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
-import { leafThickness } from "../../engine/walls/gfrg/section.ts";
+import type { AnalysisResult, Member, Point } from "../../engine/index.ts";
+import { leafThickness, minus } from "../../engine/internal.ts";
 import type { Properties } from "./model.ts";
 import { enumerated, type Token } from "./step.ts";
 import type { StoreyPlace } from "./walls.ts";

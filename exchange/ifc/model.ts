@@ -1,6 +1,6 @@
 // The IFC 4 entities that every element is made from: placements, solids and property sets.
-import type { Point } from "../../engine/geometry/points.ts";
-import type { Region } from "../../engine/geometry/polygons.ts";
+import type { Point } from "../../engine/index.ts";
+import type { Region } from "../../engine/internal.ts";
 import { StepFile, derived, enumerated, globalId, integer, typed, type Token, type Value } from "./step.ts";
 
 /** Names a thing within the building, for its GlobalId. */

@@ -1,5 +1,5 @@
 // The ISO 10303-21 text that an IFC file is written in.
-import { remembered } from "../../engine/collections.ts";
+import { remembered } from "../../engine/internal.ts";
 
 /** A value that is already in STEP's own syntax. */
 export interface Token {

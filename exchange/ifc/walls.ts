@@ -1,19 +1,23 @@
 // A wall with its openings, and a property set for each of its piers.
-import { largest } from "../../engine/collections.ts";
-import { pointAt, type Stretch } from "../../engine/geometry/lines.ts";
-import { minus, type Point } from "../../engine/geometry/points.ts";
-import { corners, unite, type Region } from "../../engine/geometry/polygons.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { BuiltWall } from "../../engine/quantities/built-walls.ts";
-import type { StoreyConstruction } from "../../engine/quantities/construction.ts";
-import { rectangleOf } from "../../engine/quantities/pieces.ts";
-import type { PierResult, PierStatus } from "../../engine/results/result.ts";
-import { capitalised } from "../../engine/results/wording.ts";
-import { describeWallType } from "../../engine/walls/catalogue.ts";
-import { horizontalText, verticalText } from "../../engine/walls/masonry/working.ts";
-import type { WallType } from "../../engine/walls/schema.ts";
-import { describeDetail } from "../../engine/walls/gfrg/section.ts";
 import { clearParts } from "../../documents/drawings/plan-parts.ts";
+import type { Building, PierResult, PierStatus, Point, WallType } from "../../engine/index.ts";
+import {
+  type BuiltWall,
+  capitalised,
+  corners,
+  describeDetail,
+  describeWallType,
+  horizontalText,
+  largest,
+  minus,
+  pointAt,
+  rectangleOf,
+  type Region,
+  type StoreyConstruction,
+  type Stretch,
+  unite,
+  verticalText,
+} from "../../engine/internal.ts";
 import { length, type IfcModel, type Properties } from "./model.ts";
 import { enumerated, integer, typed, type Token } from "./step.ts";
 

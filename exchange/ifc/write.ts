@@ -1,10 +1,6 @@
 // The building as an IFC 4 model, in metres.
-import { groupBy } from "../../engine/collections.ts";
-import { centreOf, type Point } from "../../engine/geometry/points.ts";
-import type { Building } from "../../engine/model/schema.ts";
-import type { OnProgress } from "../../engine/progress.ts";
-import { constructionOf } from "../../engine/quantities/construction.ts";
-import type { AnalysisResult } from "../../engine/results/result.ts";
+import type { AnalysisResult, Building, OnProgress, Point } from "../../engine/index.ts";
+import { centreOf, constructionOf, groupBy } from "../../engine/internal.ts";
 import { addFloor } from "./floors.ts";
 import { IfcModel, label } from "./model.ts";
 import { derived, enumerated, typed, type Token } from "./step.ts";

@@ -1,6 +1,5 @@
 // What shares a layer with the walls and is no wall: treads, hatching, door leaves and furniture.
-import { groupBy, sum } from "../../engine/collections.ts";
-import { boxOf } from "../../engine/geometry/points.ts";
+import { boxOf, groupBy, sum } from "../../engine/internal.ts";
 import { endsOfFace, type Face } from "./faces.ts";
 import { boxRound, inLine, isStub, junctionsOf, runFinder, type Run } from "./runs.ts";
 import { clustersOf, finderOf } from "./spatial.ts";

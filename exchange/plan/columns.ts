@@ -1,7 +1,6 @@
 // Walls are often drawn up to the faces of columns, which become part of them.
-import { largest } from "../../engine/collections.ts";
-import type { Stretch } from "../../engine/geometry/lines.ts";
-import { boxOf, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { boxOf, largest, type Stretch } from "../../engine/internal.ts";
 import { bothEnds, boxRound, outward, placeOn, type Run } from "./runs.ts";
 import { finderOf, type Finder } from "./spatial.ts";
 import { middleOf } from "./stretches.ts";

@@ -1,6 +1,5 @@
 // Ends are moved onto the centre lines of the walls that they meet, and scraps are dropped.
-import { bestOf } from "../../engine/collections.ts";
-import { boxOf, distance } from "../../engine/geometry/points.ts";
+import { bestOf, boxOf, distance } from "../../engine/internal.ts";
 import type { Segment } from "../dxf/strokes.ts";
 import { endsOfFace } from "./faces.ts";
 import {

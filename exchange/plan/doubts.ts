@@ -1,8 +1,6 @@
 // A single line has no thickness to show that it is a wall, so furniture on its layer is read as wall too.
-import { sum } from "../../engine/collections.ts";
-import { between, boxOf, type Point } from "../../engine/geometry/points.ts";
-import { regionArea } from "../../engine/geometry/polygons.ts";
-import { counted } from "../../engine/results/wording.ts";
+import type { Point } from "../../engine/index.ts";
+import { between, boxOf, counted, regionArea, sum } from "../../engine/internal.ts";
 import { lengthOf } from "../dxf/strokes.ts";
 import type { ImportNote } from "../import-options.ts";
 import { warning } from "../import-storeys.ts";

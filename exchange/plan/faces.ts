@@ -1,7 +1,6 @@
 // Drawn lines, sorted by direction, with collinear pieces and duplicates made one. Lengths are in metres from here on.
-import { bestOf, groupBy, remembered, sum } from "../../engine/collections.ts";
-import type { Stretch } from "../../engine/geometry/lines.ts";
-import { between, cross, dot, minus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { bestOf, between, cross, dot, groupBy, minus, remembered, type Stretch, sum } from "../../engine/internal.ts";
 import { lengthOf, type Segment } from "../dxf/strokes.ts";
 import { spanning, united } from "./stretches.ts";
 

@@ -1,8 +1,6 @@
 // From the lines of a plan to walls on centre lines, with their openings.
-import { sum } from "../../engine/collections.ts";
-import { stretchesBetween, type Stretch } from "../../engine/geometry/lines.ts";
-import { between, boxOf, centreOf, distance, type Point } from "../../engine/geometry/points.ts";
-import { limits } from "../../engine/model/limits.ts";
+import { limits, type Point } from "../../engine/index.ts";
+import { between, boxOf, centreOf, distance, type Stretch, stretchesBetween, sum } from "../../engine/internal.ts";
 import type { Segment } from "../dxf/strokes.ts";
 import { withoutOddPieces, withoutIslands, withoutPatterns } from "./clutter.ts";
 import { intoColumns, withColumns } from "./columns.ts";

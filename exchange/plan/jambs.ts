@@ -1,8 +1,6 @@
 // Windows drawn on the wall layer itself. Lines across the wall cut it into cells, and a cell that is drawn
 // differently from those at the wall's corners is an opening.
-import { bestOf, groupBy } from "../../engine/collections.ts";
-import { overlapOf, type Stretch } from "../../engine/geometry/lines.ts";
-import { dot } from "../../engine/geometry/points.ts";
+import { bestOf, dot, groupBy, overlapOf, type Stretch } from "../../engine/internal.ts";
 import { endsOfFace, type Face } from "./faces.ts";
 import { boxRound, placeOn, stripAt, type Crossing, type Run } from "./runs.ts";
 import type { Finder } from "./spatial.ts";

@@ -1,7 +1,6 @@
 // Strips grow into whole walls: each end looks ahead, and reaches what it sees if the gap between is explained.
-import { bestOf } from "../../engine/collections.ts";
-import type { Stretch } from "../../engine/geometry/lines.ts";
-import { boxOf, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { bestOf, boxOf, type Stretch } from "../../engine/internal.ts";
 import { isMarked, signsAlong, type Marks } from "./marks.ts";
 import {
   bothEnds,

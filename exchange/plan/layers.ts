@@ -1,9 +1,6 @@
 // Which layers hold the walls and the openings: those asked for, those named so, or those that look so.
-import { bestOf, sum } from "../../engine/collections.ts";
-import { regionArea } from "../../engine/geometry/polygons.ts";
-import { BuildingError, refuse } from "../../engine/model/problems.ts";
-import { nearest } from "../../engine/model/schema-problems.ts";
-import { listed } from "../../engine/results/wording.ts";
+import { BuildingError } from "../../engine/index.ts";
+import { bestOf, listed, nearest, refuse, regionArea, sum } from "../../engine/internal.ts";
 import type { Layer } from "../dxf/drawing.ts";
 import { isOpening } from "../dxf/names.ts";
 import { lengthOf } from "../dxf/strokes.ts";

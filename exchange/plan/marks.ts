@@ -1,6 +1,15 @@
 // The signs of a door or window: swings, and the lines of the opening layers.
-import { overlapOf, type Stretch } from "../../engine/geometry/lines.ts";
-import { boxOf, cross, distance, distanceToSegment, minus, between, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import {
+  between,
+  boxOf,
+  cross,
+  distance,
+  distanceToSegment,
+  minus,
+  overlapOf,
+  type Stretch,
+} from "../../engine/internal.ts";
 import type { Subject } from "../dxf/names.ts";
 import { lengthOf, pointOnArc, type Arc, type Segment } from "../dxf/strokes.ts";
 import { boxRound, placeOn, stripAt, type Run } from "./runs.ts";

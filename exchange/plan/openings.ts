@@ -1,7 +1,6 @@
 // The doors and windows of each wall: its gaps, and what is drawn over it where it has none.
-import { bestOf, groupBy } from "../../engine/collections.ts";
-import { overlapOf, stretchesBetween, type Stretch } from "../../engine/geometry/lines.ts";
-import type { Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { bestOf, groupBy, overlapOf, type Stretch, stretchesBetween } from "../../engine/internal.ts";
 import { pointOn, type Face } from "./faces.ts";
 import { openingsBetweenJambs } from "./jambs.ts";
 import { isMarked, signsAlong, swingsIn, type Marks, type Signs, type Swing } from "./marks.ts";

@@ -1,10 +1,14 @@
 // Found walls become the walls of a building file: placed, rounded to the millimetre, and named.
-import { groupBy } from "../../engine/collections.ts";
-import { findWallLines } from "../../engine/geometry/lines.ts";
-import { boxOf, distance, type Point } from "../../engine/geometry/points.ts";
-import { tidyWalls } from "../../engine/geometry/tidy.ts";
-import { isTooShort, overlapProblems } from "../../engine/geometry/wall-problems.ts";
-import type { Opening, Wall } from "../../engine/model/schema.ts";
+import type { Opening, Point, Wall } from "../../engine/index.ts";
+import {
+  boxOf,
+  distance,
+  findWallLines,
+  groupBy,
+  isTooShort,
+  overlapProblems,
+  tidyWalls,
+} from "../../engine/internal.ts";
 import type { Segment } from "../dxf/strokes.ts";
 import { toBuilding, usualHeights, type DrawingFrame } from "../import-options.ts";
 import type { FoundWall } from "./find-walls.ts";

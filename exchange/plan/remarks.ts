@@ -1,8 +1,6 @@
 // What was not understood in a drawing and what was assumed, with the places.
-import { sum } from "../../engine/collections.ts";
-import { between, boxOf, centreOf, type Point } from "../../engine/geometry/points.ts";
-import type { Wall } from "../../engine/model/schema.ts";
-import { counted, figure, listed } from "../../engine/results/wording.ts";
+import type { Point, Wall } from "../../engine/index.ts";
+import { between, boxOf, centreOf, counted, figure, listed, sum } from "../../engine/internal.ts";
 import type { Drawing } from "../dxf/drawing.ts";
 import { lengthOf, type Segment } from "../dxf/strokes.ts";
 import type { ImportNote } from "../import-options.ts";

@@ -1,8 +1,5 @@
-import { findWallLines } from "../../engine/geometry/lines.ts";
-import { boxOf, type Point } from "../../engine/geometry/points.ts";
-import { contains, type Region } from "../../engine/geometry/polygons.ts";
-import { findRooms } from "../../engine/geometry/rooms.ts";
-import { tidyWalls } from "../../engine/geometry/tidy.ts";
+import type { Point } from "../../engine/index.ts";
+import { boxOf, contains, findRooms, findWallLines, type Region, tidyWalls } from "../../engine/internal.ts";
 import type { Segment } from "../dxf/strokes.ts";
 import { finderOf } from "./spatial.ts";
 

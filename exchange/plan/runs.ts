@@ -1,7 +1,6 @@
 // A run is one straight wall in the making: strips in a row, and the gaps between them.
-import { bestOf, groupBy, sum } from "../../engine/collections.ts";
-import type { Stretch } from "../../engine/geometry/lines.ts";
-import { boxOf, cross, dot, type Box, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { bestOf, type Box, boxOf, cross, dot, groupBy, type Stretch, sum } from "../../engine/internal.ts";
 import { endsOfFace, pointOn } from "./faces.ts";
 import { finderOf, type Finder } from "./spatial.ts";
 import { extentOf } from "./stretches.ts";

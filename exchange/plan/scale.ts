@@ -1,6 +1,6 @@
 // The unit of a drawing, judged from the sizes of its rooms, walls and doors. The header is only a tie-break.
-import { sum } from "../../engine/collections.ts";
-import { between, cross, dot, minus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { between, cross, dot, minus, sum } from "../../engine/internal.ts";
 import { lengthOf, segmentsOf, type Segment } from "../dxf/strokes.ts";
 import { lengthUnitNames, lengthUnits, type LengthUnit } from "../import-options.ts";
 import { swingRadius } from "./marks.ts";

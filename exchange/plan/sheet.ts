@@ -1,7 +1,5 @@
 // A sheet often holds several plans, a legend and details. One building is made of one plan.
-import { bestOf, sum } from "../../engine/collections.ts";
-import { boxOf, centreOf, gapBetween, type Box } from "../../engine/geometry/points.ts";
-import { regionArea } from "../../engine/geometry/polygons.ts";
+import { bestOf, type Box, boxOf, centreOf, gapBetween, regionArea, sum } from "../../engine/internal.ts";
 import { lengthOf } from "../dxf/strokes.ts";
 import type { FoundWall } from "./find-walls.ts";
 import { roomsBetween } from "./rooms.ts";

@@ -1,6 +1,6 @@
 // The chosen layers of a drawing, within the chosen box, in metres.
-import { sum } from "../../engine/collections.ts";
-import { boxOf, sizeOf, type Box, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { type Box, boxOf, sizeOf, sum } from "../../engine/internal.ts";
 import type { Layer } from "../dxf/drawing.ts";
 import {
   arcsOf,

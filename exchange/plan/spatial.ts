@@ -1,8 +1,6 @@
 import Flatbush from "flatbush";
-import { groupBy, Unions } from "../../engine/collections.ts";
-import { touchingPairs } from "../../engine/geometry/neighbours.ts";
-import type { Box, Point } from "../../engine/geometry/points.ts";
-import { refuse } from "../../engine/model/problems.ts";
+import type { Point } from "../../engine/index.ts";
+import { type Box, groupBy, refuse, touchingPairs, Unions } from "../../engine/internal.ts";
 
 export type Finder<Item> = (box: Box) => Item[];
 

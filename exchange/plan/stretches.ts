@@ -1,5 +1,4 @@
-import { sum } from "../../engine/collections.ts";
-import { overlapOf, type Stretch } from "../../engine/geometry/lines.ts";
+import { overlapOf, type Stretch, sum } from "../../engine/internal.ts";
 
 export const extentOf = ({ start, end }: Stretch): number => end - start;
 export const middleOf = ({ start, end }: Stretch): number => (start + end) / 2;

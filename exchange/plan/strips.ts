@@ -1,6 +1,5 @@
 // Parallel faces a wall's thickness apart bound a strip of wall.
-import { groupBy, remembered } from "../../engine/collections.ts";
-import { overlapOf, stretchesBetween, type Stretch } from "../../engine/geometry/lines.ts";
+import { groupBy, overlapOf, remembered, type Stretch, stretchesBetween } from "../../engine/internal.ts";
 import type { Face } from "./faces.ts";
 import { clustersOf, nearPairs, refuseCrowding } from "./spatial.ts";
 import { common, extentOf } from "./stretches.ts";

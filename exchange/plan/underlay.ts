@@ -1,5 +1,5 @@
 // The drawing as plain lines, to trace and snap to.
-import { boxOf, gapBetween, type Box } from "../../engine/geometry/points.ts";
+import { type Box, boxOf, gapBetween } from "../../engine/internal.ts";
 import type { Layer } from "../dxf/drawing.ts";
 import { arcsOf, chordAngle, chordsOf, lengthOf, segmentsOf, type Segment } from "../dxf/strokes.ts";
 import { clipped } from "./spatial.ts";

@@ -1,8 +1,6 @@
 // The rows of one storey become walls with their openings.
-import { distance, distanceToSegment, toMicron, type Point } from "../../engine/geometry/points.ts";
-import type { Problem } from "../../engine/model/problems.ts";
-import type { Opening, Wall } from "../../engine/model/schema.ts";
-import { figure } from "../../engine/results/wording.ts";
+import type { Opening, Point, Problem, Wall } from "../../engine/index.ts";
+import { distance, distanceToSegment, figure, toMicron } from "../../engine/internal.ts";
 import { usualHeights } from "../import-options.ts";
 import type { Entry } from "./entries.ts";
 

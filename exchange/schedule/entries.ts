@@ -1,11 +1,6 @@
 // Each row of a schedule, read on its own.
-import type { Point } from "../../engine/geometry/points.ts";
-import { squeezed } from "../../engine/model/fields.ts";
-import { limits } from "../../engine/model/limits.ts";
-import type { Problem } from "../../engine/model/problems.ts";
-import type { Opening } from "../../engine/model/schema.ts";
-import { newBuilding } from "../../engine/model/write.ts";
-import { figure, listed } from "../../engine/results/wording.ts";
+import { limits, newBuilding, type Opening, type Point, type Problem } from "../../engine/index.ts";
+import { figure, listed, squeezed } from "../../engine/internal.ts";
 import { columnLetters, type Row } from "./grid.ts";
 import { coordinates, placeOf, type Field, type Header } from "./headings.ts";
 import type { Lengths } from "./lengths.ts";

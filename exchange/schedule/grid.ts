@@ -1,5 +1,5 @@
 // The cells of one sheet, wherever they came from.
-import { refuse } from "../../engine/model/problems.ts";
+import { refuse } from "../../engine/internal.ts";
 import { grouped, importLimits } from "../import-limits.ts";
 
 /** Text is trimmed, and an empty cell is absent. */

@@ -1,8 +1,7 @@
 // The columns of a schedule, by the names that people give them.
 import { distance } from "fastest-levenshtein";
-import { bestOf } from "../../engine/collections.ts";
-import { refuse, refuseAny, type Problem } from "../../engine/model/problems.ts";
-import { listed } from "../../engine/results/wording.ts";
+import type { Problem } from "../../engine/index.ts";
+import { bestOf, listed, refuse, refuseAny } from "../../engine/internal.ts";
 import type { LengthUnit } from "../import-options.ts";
 import { lengthUnitOf } from "../import-units.ts";
 import { columnLetters, type Cell, type Grid, type Row } from "./grid.ts";

@@ -1,6 +1,6 @@
 // The lengths in a schedule's cells, in metres: its decimal mark, and the unit of each column.
-import type { Point } from "../../engine/geometry/points.ts";
-import { boxOf, sizeOf } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { boxOf, sizeOf } from "../../engine/internal.ts";
 import type { Segment } from "../dxf/strokes.ts";
 import { lengthUnits, type ImportOptions, type LengthUnit, type UnitChoice } from "../import-options.ts";
 import { chooseUnits, givenUnit } from "../import-units.ts";

@@ -1,8 +1,6 @@
 // CSV and text pasted from a spreadsheet.
 import Papa from "papaparse";
-import { bestOf, largest } from "../../engine/collections.ts";
-import { decodeText } from "../../engine/model/decode.ts";
-import { refuse } from "../../engine/model/problems.ts";
+import { bestOf, decodeText, largest, refuse } from "../../engine/internal.ts";
 import { grouped } from "../import-limits.ts";
 import { addRow, cellOf, type Grid, type Row } from "./grid.ts";
 import { knownHeadings } from "./headings.ts";

@@ -2,8 +2,8 @@
 // has no bound on what a small file may unpack to.
 import { Unzip, UnzipInflate } from "fflate";
 import { Parser } from "saxen";
-import { decodeText } from "../../engine/model/decode.ts";
-import { BuildingError, refuse } from "../../engine/model/problems.ts";
+import { BuildingError } from "../../engine/index.ts";
+import { decodeText, refuse } from "../../engine/internal.ts";
 import { importLimits } from "../import-limits.ts";
 import { addRow, cellOf, type Cell, type Grid, type Row } from "./grid.ts";
 

@@ -1,7 +1,6 @@
 // Copying, pasting, mirroring and turning parts of a storey.
-import { offsetOf } from "../../engine/geometry/lines.ts";
-import { boxOf, minus, plus } from "../../engine/geometry/points.ts";
 import type { Building, Detail, Point } from "../../engine/index.ts";
+import { boxOf, minus, offsetOf, plus } from "../../engine/internal.ts";
 import type { Selected } from "../state/selection.ts";
 import { detailBetween } from "./details.ts";
 import { idsOf, itemKinds, itemsOf, pointsOf, setPoints, type Item, type ItemKind, type Items } from "./items.ts";

@@ -1,7 +1,6 @@
 // Per-pier details: stretches of one storey's wall that take a wall type of their own.
-import { stationOf, stretchesBetween } from "../../engine/geometry/lines.ts";
-import { toMicron } from "../../engine/geometry/points.ts";
 import type { Building, Detail, Point } from "../../engine/index.ts";
+import { stationOf, stretchesBetween, toMicron } from "../../engine/internal.ts";
 import { setList, storeysSharing, wallOf } from "./places.ts";
 import { lineOf } from "./segments.ts";
 

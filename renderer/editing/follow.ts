@@ -1,7 +1,6 @@
 // Slab edges, parapets and line loads that lie on walls stay on them when the walls move.
-import { offsetOf, stationOf } from "../../engine/geometry/lines.ts";
-import { cleanPoint, distance, hair, minus, plus, type Point } from "../../engine/geometry/points.ts";
-import type { Building, Wall } from "../../engine/index.ts";
+import type { Building, Point, Wall } from "../../engine/index.ts";
+import { cleanPoint, distance, epsilon, minus, offsetOf, plus, stationOf } from "../../engine/internal.ts";
 import { planOf, snapshot, storeysSharing } from "./places.ts";
 import { areParallel, joinReach, lengthOf, lineOf, meetingOf, pointOn, touches, type Segment } from "./segments.ts";
 
@@ -18,7 +17,7 @@ function shiftOf(point: Point, on: readonly Wall[], moves: ReadonlyMap<Wall, Seg
   if (end) return minus(path[end], first[end]);
   const station = stationOf(lineOf(first), point);
   const foot = pointOn(first, station);
-  const rigid = Math.abs(lengthOf(path) - lengthOf(first)) < 10 * hair;
+  const rigid = Math.abs(lengthOf(path) - lengthOf(first)) < 10 * epsilon;
   return minus(pointOn(path, rigid ? station : stationOf(lineOf(path), foot)), foot);
 }
 
@@ -39,13 +38,13 @@ export function followWalls(
         .filter((j) =>
           under.at(j)?.some((wall) => {
             const path = moves.get(wall);
-            const sideways = path && areParallel(wall, path) && Math.abs(offsetOf(lineOf(wall), path.from)) > hair;
+            const sideways = path && areParallel(wall, path) && Math.abs(offsetOf(lineOf(wall), path.from)) > epsilon;
             return sideways && Math.abs(offsetOf(lineOf(wall), points[i])) <= joinReach;
           }),
         )
         .map((j) => shifts.at(j))[0];
     const places = points.map((point, i) => cleanPoint(plus(point, shifts[i] ?? borrowed(i) ?? [0, 0])));
-    return places.some((place, i) => distance(place, points[i]) > hair) ? places : undefined;
+    return places.some((place, i) => distance(place, points[i]) > epsilon) ? places : undefined;
   };
 
   const plan = planOf(building, storey);
@@ -53,7 +52,7 @@ export function followWalls(
   const gone = new Map<string, Point>();
   const noting = (points: readonly Point[]): Point[] | undefined => {
     const places = carried(points);
-    places?.forEach((place, i) => distance(place, points[i]) > hair && gone.set(points[i].join(), place));
+    places?.forEach((place, i) => distance(place, points[i]) > epsilon && gone.set(points[i].join(), place));
     return places;
   };
   for (const list of [plan.slabs, plan.voids])

@@ -1,12 +1,23 @@
 // Rooms that are nearly closed. Such a room has no slab, so its floor would go unweighed without a word.
-import { sum } from "../../engine/collections.ts";
-import type { PlanLayout } from "../../engine/geometry/layout.ts";
-import { findWallLines, pointAt } from "../../engine/geometry/lines.ts";
-import { distance, dot, minus, plus, type Point } from "../../engine/geometry/points.ts";
-import { contains, regionArea, subtract, type Region } from "../../engine/geometry/polygons.ts";
-import { findRooms } from "../../engine/geometry/rooms.ts";
-import { junctionTolerance, tidyWalls, type TidyWall } from "../../engine/geometry/tidy.ts";
-import type { Building, Wall } from "../../engine/index.ts";
+import type { Building, Point, Wall } from "../../engine/index.ts";
+import {
+  contains,
+  distance,
+  dot,
+  findRooms,
+  findWallLines,
+  junctionTolerance,
+  minus,
+  type PlanLayout,
+  plus,
+  pointAt,
+  type Region,
+  regionArea,
+  subtract,
+  sum,
+  type TidyWall,
+  tidyWalls,
+} from "../../engine/internal.ts";
 import { moveCorner } from "./reshape.ts";
 import { inLine, leftOf, lengthOf, lineOf, meetingOf, scaled, sidesOf, touches, type Segment } from "./segments.ts";
 

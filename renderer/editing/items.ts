@@ -1,6 +1,6 @@
 // Operations on a mixed selection of one storey.
-import { cleanPoint, dot, plus } from "../../engine/geometry/points.ts";
 import type { Building, LineLoad, Parapet, Point, PointLoad, Slab, SlabVoid, Wall } from "../../engine/index.ts";
+import { cleanPoint, dot, plus } from "../../engine/internal.ts";
 import type { Selected } from "../state/selection.ts";
 import { changeDetails } from "./details.ts";
 import { slideOpening } from "./openings.ts";

@@ -1,6 +1,6 @@
 // What stands on the floor on top of a storey.
-import { cleanPoint } from "../../engine/geometry/points.ts";
 import type { Building, Point } from "../../engine/index.ts";
+import { cleanPoint } from "../../engine/internal.ts";
 import { freeId } from "./places.ts";
 import type { Segment } from "./segments.ts";
 

@@ -1,8 +1,6 @@
 // Doors, windows and vents along a wall.
-import { bestOf } from "../../engine/collections.ts";
-import { stretchesBetween, type Stretch } from "../../engine/geometry/lines.ts";
-import { hair, toMicron } from "../../engine/geometry/points.ts";
 import type { Opening, Wall } from "../../engine/index.ts";
+import { bestOf, epsilon, type Stretch, stretchesBetween, toMicron } from "../../engine/internal.ts";
 import { clamp, lengthOf } from "./segments.ts";
 
 export type OpeningSize = Omit<Opening, "at">;
@@ -24,7 +22,7 @@ export function roomFor(wall: Wall, size: OpeningSize, except?: number): Stretch
 /** The nearest `at` to the wanted one where the opening fits; undefined if it fits nowhere. */
 export function nearestFit(wall: Wall, size: OpeningSize, wanted: number, except?: number): number | undefined {
   const places = roomFor(wall, size, except)
-    .filter(({ start, end }) => end - start >= size.width - hair)
+    .filter(({ start, end }) => end - start >= size.width - epsilon)
     .map(({ start, end }) => toMicron(clamp(wanted, start, end - size.width)));
   return bestOf(places, (at) => -Math.abs(at - wanted));
 }
@@ -44,6 +42,6 @@ export function slideOpening(wall: Wall, index: number, wanted: number): void {
 export function refitOpenings(wall: Wall): void {
   const length = lengthOf(wall);
   wall.openings.forEach(({ at, width }, i) => {
-    if (at < -hair || at + width > length + hair) slideOpening(wall, i, at);
+    if (at < -epsilon || at + width > length + epsilon) slideOpening(wall, i, at);
   });
 }

@@ -1,8 +1,17 @@
 // Moving walls and corners so that whatever is joined to them follows.
-import { offsetOf, stationOf } from "../../engine/geometry/lines.ts";
-import { cleanPoint, distance, dot, hair, minus, plus, toMicron, type Point } from "../../engine/geometry/points.ts";
-import { shortestWall } from "../../engine/geometry/wall-problems.ts";
-import type { Building, Wall } from "../../engine/index.ts";
+import type { Building, Point, Wall } from "../../engine/index.ts";
+import {
+  cleanPoint,
+  distance,
+  dot,
+  epsilon,
+  minus,
+  offsetOf,
+  plus,
+  shortestWall,
+  stationOf,
+  toMicron,
+} from "../../engine/internal.ts";
 import { changeDetails, detailBetween } from "./details.ts";
 import { followWalls } from "./follow.ts";
 import { refitOpenings } from "./openings.ts";
@@ -23,8 +32,8 @@ const translated = ({ from, to }: Segment, by: Point): Segment => ({
 /** How far along itself the wall's `from` end has gone, relative to the openings, which stay where they are. */
 function slipOf(before: Segment, after: Segment): number {
   const [first, second] = ends.map((end) => minus(after[end], before[end]));
-  if (distance(first, second) < 10 * hair) return 0;
-  if (Math.hypot(...second) < hair) return lengthOf(before) - lengthOf(after);
+  if (distance(first, second) < 10 * epsilon) return 0;
+  if (Math.hypot(...second) < epsilon) return lengthOf(before) - lengthOf(after);
   return dot(first, lineOf(after).direction);
 }
 
@@ -34,7 +43,7 @@ export function setWallEnds(building: Building, storey: number, wall: Wall, { fr
   const [before, after] = [lengthOf(wall), lengthOf({ from, to })];
   if (distance(wall.from, from) > 0) wall.from = cleanPoint(from);
   if (distance(wall.to, to) > 0) wall.to = cleanPoint(to);
-  if (Math.abs(slip) < hair && Math.abs(after - before) < 10 * hair) return;
+  if (Math.abs(slip) < epsilon && Math.abs(after - before) < 10 * epsilon) return;
   for (const opening of wall.openings) opening.at = toMicron(opening.at - slip);
   refitOpenings(wall);
   // A detail that reaches an end of the wall belongs to the end pier, and stretches with it.
@@ -52,7 +61,7 @@ function addFollowers(walls: readonly Wall[], moves: Moves, settled: Set<Point>)
   const leaders = [...moves.keys()];
   for (const leader of leaders) {
     const path = moves.get(leader) ?? leader;
-    if (inLine(leader, path, 10 * hair)) continue;
+    if (inLine(leader, path, 10 * epsilon)) continue;
     for (const wall of walls)
       for (const end of ends) {
         if (wall === leader || settled.has(wall[end]) || !touches(leader, wall[end])) continue;
@@ -70,7 +79,7 @@ function addFollowers(walls: readonly Wall[], moves: Moves, settled: Set<Point>)
 
 /** Returns false, and changes nothing, if a wall would vanish. */
 function apply(building: Building, storey: number, walls: readonly Wall[], moves: Moves, alone: boolean): boolean {
-  if ([...moves].some(([wall, path]) => lengthOf(path) < Math.min(shortestWall, lengthOf(wall) - 10 * hair)))
+  if ([...moves].some(([wall, path]) => lengthOf(path) < Math.min(shortestWall, lengthOf(wall) - 10 * epsilon)))
     return false;
   slabbingNewRooms(building, storey, () => {
     const drafts = planOf(building, storey).walls;
@@ -120,9 +129,9 @@ export function moveWalls(
 ): boolean {
   const walls = wallsOf(building, storey);
   const chosen = walls.filter(({ id }) => ids.includes(id));
-  const across = (wall: Wall): boolean => Math.abs(offsetOf(lineOf(wall), plus(wall.from, by))) > hair;
+  const across = (wall: Wall): boolean => Math.abs(offsetOf(lineOf(wall), plus(wall.from, by))) > epsilon;
   const moving = new Set(alone ? chosen : [...chosen, ...runsThrough(walls, chosen.filter(across))]);
-  const sideways = !alone && chosen.every((wall) => Math.abs(dot(lineOf(wall).direction, by)) < 10 * hair);
+  const sideways = !alone && chosen.every((wall) => Math.abs(dot(lineOf(wall).direction, by)) < 10 * epsilon);
   const staying = walls.filter((wall) => wall.loadBearing && !moving.has(wall));
   const moves: Moves = new Map();
   for (const wall of moving)

@@ -1,6 +1,16 @@
 // Plane geometry of things that run from one point to another.
-import { crossingOf, offsetOf, pointAt, type WallLine } from "../../engine/geometry/lines.ts";
-import { cleanPoint, cross, distance, distanceToSegment, minus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import {
+  cleanPoint,
+  cross,
+  crossingOf,
+  distance,
+  distanceToSegment,
+  minus,
+  offsetOf,
+  pointAt,
+  type WallLine,
+} from "../../engine/internal.ts";
 
 export interface Segment {
   from: Point;

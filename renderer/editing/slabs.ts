@@ -1,13 +1,23 @@
 // Slabs and voids. A plan that lists no slabs has one over each room; listing any must not lose those.
-import { sum } from "../../engine/collections.ts";
-import { findWallLines } from "../../engine/geometry/lines.ts";
-import { boxOf, cleanPoint, gapBetween, sizeOf } from "../../engine/geometry/points.ts";
-import { areaOf, convexPieces, intersect, regionArea, subtract, type Region } from "../../engine/geometry/polygons.ts";
-import { findRooms } from "../../engine/geometry/rooms.ts";
-import { tidyWalls } from "../../engine/geometry/tidy.ts";
-import { isTooShort } from "../../engine/geometry/wall-problems.ts";
 import type { Building, Point, Slab } from "../../engine/index.ts";
-import { panelOf } from "../../engine/walls/catalogue.ts";
+import {
+  areaOf,
+  boxOf,
+  cleanPoint,
+  convexPieces,
+  findRooms,
+  findWallLines,
+  gapBetween,
+  intersect,
+  isTooShort,
+  panelOf,
+  type Region,
+  regionArea,
+  sizeOf,
+  subtract,
+  sum,
+  tidyWalls,
+} from "../../engine/internal.ts";
 import { freeId, planOf, snapshot } from "./places.ts";
 
 function roomsOf(building: Building, storey: number): Region[] {

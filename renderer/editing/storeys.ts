@@ -1,6 +1,6 @@
 // Adding, ordering and naming storeys, and sharing plans between them.
-import { between } from "../../engine/geometry/points.ts";
-import { limits, type Building, type LineLoad, type Parapet, type PointLoad, type Storey } from "../../engine/index.ts";
+import { type Building, limits, type LineLoad, type Parapet, type PointLoad, type Storey } from "../../engine/index.ts";
+import { between } from "../../engine/internal.ts";
 import { copyOf, freeId, freeName, nameFault, planOf, setList, storeysSharing, withKeyRenamed } from "./places.ts";
 import { touches } from "./segments.ts";
 

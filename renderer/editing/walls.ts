@@ -1,8 +1,13 @@
 // Adding, splitting and naming walls.
-import { stationOf, stretchesBetween, type Stretch } from "../../engine/geometry/lines.ts";
-import { cleanPoint, toMicron } from "../../engine/geometry/points.ts";
-import { shortestWall } from "../../engine/geometry/wall-problems.ts";
 import type { Building, Opening, Wall } from "../../engine/index.ts";
+import {
+  cleanPoint,
+  shortestWall,
+  stationOf,
+  type Stretch,
+  stretchesBetween,
+  toMicron,
+} from "../../engine/internal.ts";
 import { changeDetails, detailBetween } from "./details.ts";
 import { copyOf, freeId, nameFault, planOf, snapshot, wallOf } from "./places.ts";
 import { inLine, lengthOf, lineOf, pointOn, type Segment } from "./segments.ts";

@@ -1,6 +1,6 @@
 // The open file: where it came from, and whether it is saved.
 import { create } from "zustand";
-import { BuildingError, type Building } from "../../engine/index.ts";
+import { type Building, BuildingError } from "../../engine/index.ts";
 import { buildingExtension, messageOf, type Draft, type FileLink } from "../../host/contract.ts";
 import { useDocument } from "../state/document.ts";
 import { host } from "./host.ts";

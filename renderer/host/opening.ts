@@ -1,5 +1,5 @@
 // Every way of replacing the open building. Each asks about unsaved work first, and says whether it went ahead.
-import { newBuilding, readBuilding, type Building } from "../../engine/index.ts";
+import { type Building, newBuilding, readBuilding } from "../../engine/index.ts";
 import { buildingExtension, type Draft, type OpenedFile, type SavedFile } from "../../host/contract.ts";
 import { loadBuilding } from "../state/document.ts";
 import { examples, exampleText } from "./examples.ts";

@@ -1,5 +1,5 @@
 // Choosing and downloading files, as every browser can.
-import { limits } from "../../engine/model/limits.ts";
+import { limits } from "../../engine/index.ts";
 import { tooLarge, type OpenedFile } from "../../host/contract.ts";
 
 export async function readFile(file: File, mostBytes: number = limits.fileBytes): Promise<OpenedFile> {

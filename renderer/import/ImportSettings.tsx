@@ -1,8 +1,6 @@
 import { useState, type ReactElement } from "react";
-import type { Box } from "../../engine/geometry/points.ts";
-import { limits } from "../../engine/model/limits.ts";
-import { soils, zones } from "../../engine/model/schema.ts";
-import { capitalised, figure } from "../../engine/results/wording.ts";
+import { limits } from "../../engine/index.ts";
+import { type Box, capitalised, figure, soils, zones } from "../../engine/internal.ts";
 import { lengthUnitNames, lengthUnits, type Imported, type ImportOptions } from "../../exchange/import-options.ts";
 import { boxText, readBox } from "../../exchange/import-wording.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";

@@ -1,7 +1,8 @@
 // The drawing, with what was found laid over it.
 import { Maximize, SquareDashed, ZoomIn, ZoomOut } from "lucide-react";
 import { useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
-import { boxOf, centreOf, minus, type Box, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { type Box, boxOf, centreOf, minus } from "../../engine/internal.ts";
 import type { Imported, ImportNote } from "../../exchange/import-options.ts";
 import type { PreviewLayer } from "../jobs/import.ts";
 import { Button, IconButton } from "../ui/Button.tsx";

@@ -1,5 +1,6 @@
 // What the preview draws, as SVG paths in the drawing's coordinates.
-import { between, boxOf, distance, type Box, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { between, type Box, boxOf, distance } from "../../engine/internal.ts";
 import { toDrawing, type Imported } from "../../exchange/import-options.ts";
 import type { PreviewLayer } from "../jobs/import.ts";
 

@@ -1,6 +1,7 @@
 // Panning and zooming the preview.
 import { useEffect, useState } from "react";
-import { centreOf, type Box, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { type Box, centreOf } from "../../engine/internal.ts";
 
 export interface Camera {
   centre: Point;

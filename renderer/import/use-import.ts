@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import type { Progress } from "../../engine/progress.ts";
+import type { Progress } from "../../engine/index.ts";
 import type { ImportFile, ImportOptions } from "../../exchange/import-options.ts";
 import { messageOf } from "../../host/contract.ts";
 import type { ImportAnswer } from "../jobs/import.ts";

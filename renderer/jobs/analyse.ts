@@ -1,5 +1,4 @@
-import { analyse } from "../../engine/analyse.ts";
-import type { AnalysisResult, Building, OnProgress } from "../../engine/index.ts";
+import { analyse, type AnalysisResult, type Building, type OnProgress } from "../../engine/index.ts";
 
 export default function analyseBuilding(building: Building, onProgress: OnProgress): AnalysisResult {
   return analyse(building, { onProgress });

@@ -1,4 +1,4 @@
-import { compareSystems, type Building, type Comparison, type OnProgress } from "../../engine/index.ts";
+import { type Building, compareSystems, type Comparison, type OnProgress } from "../../engine/index.ts";
 
 export default function compare(building: Building, onProgress: OnProgress): Comparison {
   return compareSystems(building, { onProgress });

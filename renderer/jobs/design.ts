@@ -1,5 +1,4 @@
-import { designBuilding, type Design } from "../../engine/design/design.ts";
-import type { Building, OnProgress } from "../../engine/index.ts";
+import { type Building, type Design, designBuilding, type OnProgress } from "../../engine/index.ts";
 
 export default function design(building: Building, onProgress: OnProgress): Design {
   return designBuilding(building, { onProgress });

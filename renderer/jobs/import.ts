@@ -1,6 +1,5 @@
-import { groupBy } from "../../engine/collections.ts";
-import { BuildingError } from "../../engine/model/problems.ts";
-import type { OnProgress } from "../../engine/progress.ts";
+import { BuildingError, type OnProgress } from "../../engine/index.ts";
+import { groupBy } from "../../engine/internal.ts";
 import { readDrawing, type Drawing, type Layer } from "../../exchange/dxf/drawing.ts";
 import { isOpening } from "../../exchange/dxf/names.ts";
 import { importBuilding, kindOf } from "../../exchange/import-building.ts";

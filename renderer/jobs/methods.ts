@@ -1,9 +1,8 @@
 // The storey method beside the shell method, pier by pier.
 import { tableOf, type Field, type Table } from "../../documents/table.ts";
 import { pierNameFields, referenceTo } from "../../documents/tables/piers.ts";
-import { analyse } from "../../engine/analyse.ts";
-import { sum } from "../../engine/collections.ts";
-import type { AnalysisSettings, Building, OnProgress, PierResult } from "../../engine/index.ts";
+import { analyse, type AnalysisSettings, type Building, type OnProgress, type PierResult } from "../../engine/index.ts";
+import { sum } from "../../engine/internal.ts";
 
 const quantities = [
   { key: "shear", symbol: "Vu", unit: "kN", description: "Largest factored shear" },

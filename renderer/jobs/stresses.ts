@@ -1,4 +1,4 @@
-import { pierStresses, type AnalysisResult, type Building, type PierStresses } from "../../engine/index.ts";
+import { type AnalysisResult, type Building, pierStresses, type PierStresses } from "../../engine/index.ts";
 
 interface Request {
   building: Building;

@@ -1,10 +1,14 @@
 import { useMemo, type ReactElement } from "react";
 import { ratioText } from "../../documents/figures.ts";
 import { memberName, standingOf } from "../../documents/members/tables.ts";
-import type { Building, Member, MemberKind, MemberReference } from "../../engine/index.ts";
-import { explainMember } from "../../engine/members/explain.ts";
-import { findMember } from "../../engine/members/results.ts";
-import { capitalised, counted } from "../../engine/results/wording.ts";
+import {
+  type Building,
+  explainMember,
+  type Member,
+  type MemberKind,
+  type MemberReference,
+} from "../../engine/index.ts";
+import { capitalised, counted, findMember } from "../../engine/internal.ts";
 import { wholeBuilding } from "../panels/forms/building.ts";
 import { Block, Frame } from "../panels/inspector/Frame.tsx";
 import { WorkingSections } from "../panels/pier/WorkingSections.tsx";

@@ -9,9 +9,8 @@ import {
   standingOf,
 } from "../../documents/members/tables.ts";
 import type { Column, Row } from "../../documents/table.ts";
-import type { Member, MemberKind, Working } from "../../engine/index.ts";
-import { explainMember } from "../../engine/members/explain.ts";
-import { membersOf } from "../../engine/members/results.ts";
+import { explainMember, type Member, type MemberKind, type Working } from "../../engine/index.ts";
+import { membersOf } from "../../engine/internal.ts";
 import { reveal } from "../panels/reveal.ts";
 import type { Analysed } from "../state/analysis.ts";
 import { useSelection } from "../state/selection.ts";

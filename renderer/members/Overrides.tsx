@@ -1,7 +1,7 @@
 // The forms that override a member's design, wherever it is selected from.
 import type { ReactElement, ReactNode } from "react";
 import type { Building, Member, Opening, Slab, Wall } from "../../engine/index.ts";
-import { valueAt } from "../../engine/model/schema-problems.ts";
+import { valueAt } from "../../engine/internal.ts";
 import { storeysSharing, wallOf } from "../editing/places.ts";
 import { parapetFields } from "../panels/forms/items.ts";
 import { contentsOf } from "../panels/inspector/contents.ts";

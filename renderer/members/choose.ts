@@ -1,4 +1,5 @@
-import { partitionSuffix, type Member, type MemberReference } from "../../engine/members/results.ts";
+import type { Member, MemberReference } from "../../engine/index.ts";
+import { partitionSuffix } from "../../engine/internal.ts";
 import { revealMember, revealPiers, type Selected } from "../state/selection.ts";
 
 /** A pier's face is its pier, whose inspector has that working with the rest. */

@@ -1,17 +1,20 @@
 // The fields of every member's inputs and overrides.
 import type { Building, Opening, Slab, Storey, Wall } from "../../engine/index.ts";
-import { barsText, millimetres } from "../../engine/members/bars.ts";
-import { assumedBearing, assumedIncrease } from "../../engine/members/footings/design.ts";
-import { widestUnreinforced } from "../../engine/members/lintels/design.ts";
 import {
+  assumedBearing,
+  assumedIncrease,
+  barsText,
+  concreteGrades,
   faceActions,
   memberSettings,
+  millimetres,
   pitchedRoofSchema,
   ridgeDirections,
   stairSchema,
-} from "../../engine/members/schema.ts";
-import { concreteGrades, steelGrades } from "../../engine/model/materials.ts";
-import { valueAt } from "../../engine/model/schema-problems.ts";
+  steelGrades,
+  valueAt,
+  widestUnreinforced,
+} from "../../engine/internal.ts";
 import { optionsOf, setKey, type Field } from "../ui/fields.ts";
 
 const automatic = "Automatic";

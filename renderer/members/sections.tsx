@@ -1,7 +1,7 @@
 // The members' parts of the building's, a storey's and a drawn item's inspectors.
 import type { ReactElement, ReactNode } from "react";
 import { allMembers, memberName } from "../../documents/members/tables.ts";
-import { memberSettings } from "../../engine/members/schema.ts";
+import { memberSettings } from "../../engine/internal.ts";
 import { idsOf } from "../editing/items.ts";
 import { wholeBuilding } from "../panels/forms/building.ts";
 import { ItemList } from "../panels/inspector/ItemList.tsx";

@@ -1,8 +1,8 @@
 import { Ellipsis, Link2, Plus } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { ratioText } from "../../documents/figures.ts";
-import { groupBy, largest } from "../../engine/collections.ts";
-import { limits, type AnalysisResult } from "../../engine/index.ts";
+import { type AnalysisResult, limits } from "../../engine/index.ts";
+import { groupBy, largest } from "../../engine/internal.ts";
 import { storeysSharing } from "../editing/places.ts";
 import { useAnalysis } from "../state/analysis.ts";
 import { useDocument } from "../state/document.ts";

@@ -1,7 +1,7 @@
 import { CircleHelp, Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import icon from "../../build/icon.svg";
-import { loadings, methods } from "../../engine/model/schema.ts";
+import { loadings, methods } from "../../engine/internal.ts";
 import { edit, redo, undo, useDocument } from "../state/document.ts";
 import { useFile } from "../state/file.ts";
 import { chooseTheme, useTheme, type ThemeChoice } from "../state/theme.ts";

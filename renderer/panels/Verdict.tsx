@@ -2,7 +2,7 @@ import { LoaderCircle } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { ratioText } from "../../documents/figures.ts";
 import type { AnalysisResult } from "../../engine/index.ts";
-import { counted } from "../../engine/results/wording.ts";
+import { counted } from "../../engine/internal.ts";
 import { useAnalysis, useUpToDate } from "../state/analysis.ts";
 import { keyOf } from "../state/selection.ts";
 import { useBlank, useLooksOutOfDate } from "../state/standing.ts";

@@ -1,6 +1,6 @@
 // From a table row, a finding or a problem to its place on the model.
-import { groupBy } from "../../engine/collections.ts";
 import type { AnalysisResult, PierReference, PierResult, Problem } from "../../engine/index.ts";
+import { groupBy } from "../../engine/internal.ts";
 import { useDocument } from "../state/document.ts";
 import { goToStorey, revealPiers, useSelection, type Selected } from "../state/selection.ts";
 

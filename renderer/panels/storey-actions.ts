@@ -1,7 +1,7 @@
 // What can be done to a storey, from its row in the list or from the inspector.
 import { ArrowDown, ArrowUp, Copy, Link2, Trash2, Unlink2 } from "lucide-react";
-import { limits, type Building } from "../../engine/index.ts";
-import { storeysText } from "../../engine/results/wording.ts";
+import { type Building, limits } from "../../engine/index.ts";
+import { storeysText } from "../../engine/internal.ts";
 import { storeysSharing } from "../editing/places.ts";
 import { addStorey, detachPlan, duplicateStorey, moveStorey, removeStorey, sharePlan } from "../editing/storeys.ts";
 import { edit, useDocument, type Change } from "../state/document.ts";

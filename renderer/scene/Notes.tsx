@@ -1,7 +1,7 @@
 // What is written across the top of the drawing: the storey, and what it still lacks.
 import { useState, type ReactElement } from "react";
 import type { Point } from "../../engine/index.ts";
-import { storeysText } from "../../engine/results/wording.ts";
+import { storeysText } from "../../engine/internal.ts";
 import { planOf, storeysSharing } from "../editing/places.ts";
 import { useAnalysis } from "../state/analysis.ts";
 import { edit, useDocument } from "../state/document.ts";

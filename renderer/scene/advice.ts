@@ -1,11 +1,6 @@
 // What a storey still lacks, in words, each with its mend where there is an obvious one.
-import { sum } from "../../engine/collections.ts";
-import type { StoreyLayout } from "../../engine/geometry/layout.ts";
-import { drawingTolerance } from "../../engine/geometry/lines.ts";
-import { between } from "../../engine/geometry/points.ts";
-import { slabAt } from "../../engine/geometry/slabs.ts";
 import type { Point, Problem } from "../../engine/index.ts";
-import { counted, listed } from "../../engine/results/wording.ts";
+import { between, counted, drawingTolerance, listed, slabAt, type StoreyLayout, sum } from "../../engine/internal.ts";
 import { closeGap, gapsIn, type Gap } from "../editing/gaps.ts";
 import { lengthOf, sidesOf, touches, type Segment } from "../editing/segments.ts";
 import { makePartitions } from "../editing/walls.ts";

@@ -1,10 +1,8 @@
 // Which colour and figure each pier is given, and the legend that explains them.
 import { scaleLinear } from "d3-scale";
 import { ratioText } from "../../documents/figures.ts";
-import { largest } from "../../engine/collections.ts";
-import type { PierResult } from "../../engine/index.ts";
-import type { InfillResult } from "../../engine/results/systems.ts";
-import { figure } from "../../engine/results/wording.ts";
+import type { InfillResult, PierResult } from "../../engine/index.ts";
+import { figure, largest } from "../../engine/internal.ts";
 import type { ColourBy } from "../state/view.ts";
 import type { Contours } from "./contour-mesh.ts";
 import { memoised } from "./memo.ts";

@@ -1,8 +1,7 @@
 // Stress contours, laid on both faces of each pier. The plan shows the stresses at the piers' feet.
 import { BufferGeometry, DoubleSide, Float32BufferAttribute, Mesh, ShaderMaterial, Vector3 } from "three";
-import { pointAt } from "../../engine/geometry/lines.ts";
-import { minus, type Point } from "../../engine/geometry/points.ts";
-import type { PierStresses } from "../../engine/index.ts";
+import type { PierStresses, Point } from "../../engine/index.ts";
+import { minus, pointAt } from "../../engine/internal.ts";
 import { leftOf, lineOf } from "../editing/segments.ts";
 import type { SceneStorey } from "./model.ts";
 import { stressColours } from "./palette.ts";

@@ -1,5 +1,5 @@
 // Failing things that have no solid of their own to turn red: flat slabs and parapets.
-import { between, centreOf } from "../../engine/geometry/points.ts";
+import { between, centreOf } from "../../engine/internal.ts";
 import { path, symbol, type Mark } from "./marks.ts";
 import { flatSlabs, type SceneModel, type SceneStorey } from "./model.ts";
 

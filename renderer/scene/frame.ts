@@ -1,7 +1,6 @@
 // Everything that one frame shows, gathered from the stores. Each part is worked out again only when its inputs change.
-import { largest } from "../../engine/collections.ts";
-import { pointsOfPlan } from "../../engine/geometry/extent.ts";
 import type { Problem } from "../../engine/index.ts";
+import { largest, pointsOfPlan } from "../../engine/internal.ts";
 import { planOf } from "../editing/places.ts";
 import { useAnalysis } from "../state/analysis.ts";
 import { useSelection } from "../state/selection.ts";

@@ -1,5 +1,5 @@
 // In 3D, marks are painted over the model. One that lies behind a wall or floor is dashed, as on a drawing.
-import { between } from "../../engine/geometry/points.ts";
+import { between } from "../../engine/internal.ts";
 import type { Lens } from "./lens.ts";
 import { raised, type Block, type Mark } from "./marks.ts";
 import type { SceneModel, SceneStorey } from "./model.ts";

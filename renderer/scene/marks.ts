@@ -1,6 +1,6 @@
 // What is drawn over the model, as data in the building's own coordinates, so that it serves both cameras.
-import { unite } from "../../engine/geometry/polygons.ts";
 import type { Point } from "../../engine/index.ts";
+import { unite } from "../../engine/internal.ts";
 import type { Segment } from "../editing/segments.ts";
 import type { Ink } from "./palette.ts";
 

@@ -13,7 +13,7 @@ import {
   Vector3,
 } from "three";
 import type { Point } from "../../engine/index.ts";
-import type { MemberSolid } from "../../engine/members/solids.ts";
+import type { MemberSolid } from "../../engine/internal.ts";
 import type { Spot } from "./marks.ts";
 import { fanOf } from "./members.ts";
 import { failColour, type Palette } from "./palette.ts";

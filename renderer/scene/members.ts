@@ -1,11 +1,15 @@
 // Lintels, tie beams, footings, stairs and pitched roofs on the model.
 import { Ray as ThreeRay, Vector3 } from "three";
-import { groupBy } from "../../engine/collections.ts";
-import { boxOf, centreOf } from "../../engine/geometry/points.ts";
-import { contains } from "../../engine/geometry/polygons.ts";
-import type { AnalysisResult } from "../../engine/index.ts";
-import { findMember, type MemberReference } from "../../engine/members/results.ts";
-import { memberSolids, type MemberSolid } from "../../engine/members/solids.ts";
+import type { AnalysisResult, MemberReference } from "../../engine/index.ts";
+import {
+  boxOf,
+  centreOf,
+  contains,
+  findMember,
+  groupBy,
+  type MemberSolid,
+  memberSolids,
+} from "../../engine/internal.ts";
 import type { Selected } from "../state/selection.ts";
 import type { Ray } from "./lens.ts";
 import { path, symbol, unitedMarks, type Mark, type Spot, type Stroke } from "./marks.ts";

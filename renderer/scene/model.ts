@@ -1,10 +1,13 @@
 // The building as it is shown: its layout, with each pier's result beside it.
-import { groupBy } from "../../engine/collections.ts";
-import type { Layout, StoreyLayout } from "../../engine/geometry/layout.ts";
-import type { Pier } from "../../engine/geometry/piers.ts";
-import type { FloorSlab } from "../../engine/geometry/slabs.ts";
 import type { AnalysisResult, Building, Parapet, PierResult } from "../../engine/index.ts";
-import { finalPiers } from "../../engine/resegment.ts";
+import {
+  finalPiers,
+  type FloorSlab,
+  groupBy,
+  type Layout,
+  type Pier,
+  type StoreyLayout,
+} from "../../engine/internal.ts";
 import { useAnalysis, type Analysed } from "../state/analysis.ts";
 import { useDocument } from "../state/document.ts";
 import { layoutOf } from "../state/layout.ts";

@@ -1,7 +1,6 @@
 // The deflected shape or the mode on show, magnified so that it can be seen.
-import { largest } from "../../engine/collections.ts";
 import type { FloorMovement } from "../../engine/index.ts";
-import { figure } from "../../engine/results/wording.ts";
+import { figure, largest } from "../../engine/internal.ts";
 import { memoised } from "./memo.ts";
 import type { SceneModel } from "./model.ts";
 

@@ -1,6 +1,6 @@
 import { PerspectiveCamera, Vector3, type Camera } from "three";
-import { largest } from "../../engine/collections.ts";
 import type { Point } from "../../engine/index.ts";
+import { largest } from "../../engine/internal.ts";
 import { clamp } from "../editing/segments.ts";
 import { cornersOfBounds, middleOf, type Bounds, type Lens, type Ray } from "./lens.ts";
 import type { Spot } from "./marks.ts";

@@ -1,5 +1,6 @@
 // Paints marks on a 2D canvas, as one camera sees them. Lines and text keep their size at any zoom.
-import { between, cross, distance, minus, plus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { between, cross, distance, minus, plus } from "../../engine/internal.ts";
 import { scaled } from "../editing/segments.ts";
 import type { Lens } from "./lens.ts";
 import { cornersOf, type Block, type Mark, type Stroke, type TextMark } from "./marks.ts";

@@ -1,5 +1,6 @@
 // Tells clicks from drags, and gives each to the tool or to the camera.
-import { distance, minus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { distance, minus } from "../../engine/internal.ts";
 import { cancel, cancelDrag, click, finishDrag, movePointer, startDrag, useTools } from "../tools/session.ts";
 import type { Pointer } from "../tools/tool.ts";
 import { currentFrame, storeysShown } from "./frame.ts";

@@ -1,8 +1,6 @@
 // What lies under the pointer, in either camera.
-import { pointAt, stationOf } from "../../engine/geometry/lines.ts";
-import { cross, distance, dot, minus, type Point } from "../../engine/geometry/points.ts";
-import { contains } from "../../engine/geometry/polygons.ts";
-import type { TidyWall } from "../../engine/geometry/tidy.ts";
+import type { Point } from "../../engine/index.ts";
+import { contains, cross, distance, dot, minus, pointAt, stationOf, type TidyWall } from "../../engine/internal.ts";
 import { lengthOf, lineOf, touches } from "../editing/segments.ts";
 import { distinct, type Selected } from "../state/selection.ts";
 import { alongRay, reachToLevel, type Ray, type Sight } from "./lens.ts";

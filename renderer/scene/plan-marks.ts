@@ -1,11 +1,21 @@
 // The draughtsman's part of a storey: opening symbols, span arrows, voids, loads and dimensions.
-import { bestOf } from "../../engine/collections.ts";
-import { pointAt } from "../../engine/geometry/lines.ts";
-import { between, boxOf, centreOf, minus, plus, sizeOf, type Point } from "../../engine/geometry/points.ts";
-import { areaOf, contains } from "../../engine/geometry/polygons.ts";
-import type { FloorSlab } from "../../engine/geometry/slabs.ts";
-import { endsOf, type TidyWall } from "../../engine/geometry/tidy.ts";
-import { figure } from "../../engine/results/wording.ts";
+import type { Point } from "../../engine/index.ts";
+import {
+  areaOf,
+  bestOf,
+  between,
+  boxOf,
+  centreOf,
+  contains,
+  endsOf,
+  figure,
+  type FloorSlab,
+  minus,
+  plus,
+  pointAt,
+  sizeOf,
+  type TidyWall,
+} from "../../engine/internal.ts";
 import { leftOf, lengthOf, scaled, sidesOf } from "../editing/segments.ts";
 import { metres, path, raised, symbol, type Mark } from "./marks.ts";
 import type { SceneStorey } from "./model.ts";

@@ -1,7 +1,6 @@
 // What is still wrong or missing on a storey, marked where it is.
-import { pointAt } from "../../engine/geometry/lines.ts";
-import { between } from "../../engine/geometry/points.ts";
 import type { Problem } from "../../engine/index.ts";
+import { between, pointAt } from "../../engine/internal.ts";
 import { gapsIn, isJoinedAt } from "../editing/gaps.ts";
 import { path, symbol, type Mark } from "./marks.ts";
 import type { SceneModel, SceneStorey } from "./model.ts";

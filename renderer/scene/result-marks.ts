@@ -1,8 +1,5 @@
 // Results that are written or drawn on a storey: labels, centres and tributary areas.
-import { groupBy } from "../../engine/collections.ts";
-import { between, distance } from "../../engine/geometry/points.ts";
-import { tributaryAreas } from "../../engine/geometry/tributary.ts";
-import { withMemberLoads } from "../../engine/members/loads.ts";
+import { between, distance, groupBy, tributaryAreas, withMemberLoads } from "../../engine/internal.ts";
 import { layoutOf } from "../state/layout.ts";
 import type { Colouring } from "./colouring.ts";
 import { path, raised, symbol, unitedMarks, type Mark } from "./marks.ts";

@@ -9,8 +9,8 @@ import {
   Mesh,
   MeshBasicMaterial,
 } from "three";
-import type { FloorSlab } from "../../engine/geometry/slabs.ts";
 import type { Point } from "../../engine/index.ts";
+import type { FloorSlab } from "../../engine/internal.ts";
 import { sidesOf } from "../editing/segments.ts";
 import { fanOf } from "./members.ts";
 import type { Palette } from "./palette.ts";

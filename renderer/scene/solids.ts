@@ -1,9 +1,15 @@
 // A storey's walls as boxes: piers, the wall between them, and real holes for the openings.
-import { groupBy, largest } from "../../engine/collections.ts";
-import { overlapOf, pointAt, stretchesBetween, type Stretch } from "../../engine/geometry/lines.ts";
-import { doorsAndWindows } from "../../engine/geometry/piers.ts";
-import { hair } from "../../engine/geometry/points.ts";
-import type { TidyWall } from "../../engine/geometry/tidy.ts";
+import {
+  doorsAndWindows,
+  groupBy,
+  epsilon,
+  largest,
+  overlapOf,
+  pointAt,
+  type Stretch,
+  stretchesBetween,
+  type TidyWall,
+} from "../../engine/internal.ts";
 import { lengthOf } from "../editing/segments.ts";
 import type { Colouring } from "./colouring.ts";
 import { parapetBlock, type SceneModel, type SceneStorey } from "./model.ts";
@@ -18,14 +24,14 @@ const proud = 0.004;
 
 /** A stretch of wall less its openings, as columns of boxes. */
 function pierced(wall: TidyWall, stretch: Stretch, { foot, top }: SceneStorey, look: Look): Solid[] {
-  const holes = wall.openings.filter((opening) => overlapOf(opening, stretch) > hair);
+  const holes = wall.openings.filter((opening) => overlapOf(opening, stretch) > epsilon);
   const sides = holes.flatMap(({ start, end }) => [start, end]).filter((at) => at > stretch.start && at < stretch.end);
   const stops = [stretch.start, ...sides.sort((a, b) => a - b), stretch.end];
   return stops.slice(1).flatMap((end, i) => {
     const start = stops[i];
     if (end - start < 0.001) return [];
     const gaps = holes
-      .filter((hole) => overlapOf(hole, { start, end }) > hair)
+      .filter((hole) => overlapOf(hole, { start, end }) > epsilon)
       .map(({ source }) => ({ start: foot + source.sill, end: foot + source.sill + source.height }));
     const ends = (start - stretch.start < 0.001 ? edge.start : 0) | (stretch.end - end < 0.001 ? edge.end : 0);
     const [from, to] = [pointAt(wall.line, start), pointAt(wall.line, end)];
@@ -89,6 +95,6 @@ export function solidsOf(
   const thickest = (wall: TidyWall): number =>
     largest(piersOf.get(wall) ?? [], ({ pier }) => pier.section.thickness, wall.thickness);
   for (const parapet of storey.layout.storey.parapets ?? [])
-    if (lengthOf(parapet) > hair) beyond.push({ ...parapetBlock(model, storey, parapet), colour: palette.wall });
+    if (lengthOf(parapet) > epsilon) beyond.push({ ...parapetBlock(model, storey, parapet), colour: palette.wall });
   return { cut: cut.concat(posts(storey, thickest, palette.junction)), beyond };
 }

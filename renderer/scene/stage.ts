@@ -1,8 +1,7 @@
 // The one three.js scene. Both cameras look at it; each arranges it just before it is drawn.
 import { BufferGeometry, Group, LineBasicMaterial, LineSegments, Scene } from "three";
-import { minus } from "../../engine/geometry/points.ts";
 import type { FloorMovement, Point } from "../../engine/index.ts";
-import type { MemberSolid } from "../../engine/members/solids.ts";
+import { type MemberSolid, minus } from "../../engine/internal.ts";
 import { planOf } from "../editing/places.ts";
 import type { Segment } from "../editing/segments.ts";
 import type { Colouring } from "./colouring.ts";

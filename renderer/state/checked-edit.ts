@@ -1,10 +1,7 @@
 // Edits that are made only if the building would still read from its file.
 import { produce } from "immer";
 import type { Building } from "../../engine/index.ts";
-import { referenceProblems } from "../../engine/model/references.ts";
-import { isObject, schemaProblems } from "../../engine/model/schema-problems.ts";
-import { buildingSchema } from "../../engine/model/schema.ts";
-import { capitalised } from "../../engine/results/wording.ts";
+import { buildingSchema, capitalised, isObject, referenceProblems, schemaProblems } from "../../engine/internal.ts";
 import { edit, useDocument } from "./document.ts";
 
 /** Changes a draft, or returns why it cannot. */

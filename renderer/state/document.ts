@@ -1,7 +1,7 @@
 // The building being edited, and its undo history.
 import { produce } from "immer";
 import { create } from "zustand";
-import { newBuilding, type Building } from "../../engine/index.ts";
+import { type Building, newBuilding } from "../../engine/index.ts";
 
 interface Revision {
   /** What the step did, as in "Undo Draw wall". */

@@ -1,6 +1,6 @@
 // The layout of a building, worked out once however many views ask for it.
-import { layOutBuilding, type Layout } from "../../engine/geometry/layout.ts";
 import type { Building } from "../../engine/index.ts";
+import { type Layout, layOutBuilding } from "../../engine/internal.ts";
 
 /** Only the last few are kept: the undo history holds every building, and would hold every layout with it. */
 const recent: Layout[] = [];

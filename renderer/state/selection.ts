@@ -1,7 +1,6 @@
 // The current storey and what is selected on it, shared by the scene, the tables and the findings.
 import { create } from "zustand";
-import type { Wall } from "../../engine/index.ts";
-import type { MemberReference } from "../../engine/members/results.ts";
+import type { MemberReference, Wall } from "../../engine/index.ts";
 import { itemsOf, type ItemKind } from "../editing/items.ts";
 import { useDocument } from "./document.ts";
 import { layoutOf } from "./layout.ts";

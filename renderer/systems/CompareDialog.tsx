@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { comparisonCautions, comparisonTable, trialNotes } from "../../documents/systems/comparison.ts";
-import { inSystem, type Comparison, type ComparedSystem } from "../../engine/compare.ts";
+import type { Comparison } from "../../engine/index.ts";
+import { type ComparedSystem, inSystem } from "../../engine/internal.ts";
 import { Messages } from "../panels/FileMessages.tsx";
 import { replaceBuilding } from "../state/checked-edit.ts";
 import { useDocument } from "../state/document.ts";

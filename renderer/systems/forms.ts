@@ -1,9 +1,16 @@
 // The fields of masonry, precast and infill wall types.
 import type { WallType } from "../../engine/index.ts";
-import { concreteGrades, steelGrades } from "../../engine/model/materials.ts";
-import { frameKinds } from "../../engine/walls/infill/schema.ts";
-import { masonryKinds, mortars, type MasonryType } from "../../engine/walls/masonry/schema.ts";
-import { horizontalJoints, verticalJoints, type PrecastType } from "../../engine/walls/precast/schema.ts";
+import {
+  concreteGrades,
+  frameKinds,
+  horizontalJoints,
+  masonryKinds,
+  type MasonryType,
+  mortars,
+  type PrecastType,
+  steelGrades,
+  verticalJoints,
+} from "../../engine/internal.ts";
 import { optionsOf, setKey, type Field } from "../ui/fields.ts";
 
 type TypeField = Field<WallType>;

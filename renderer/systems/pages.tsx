@@ -1,7 +1,7 @@
 // The results of masonry, precast panels, infill and flexible floors, as pages of a tab.
 import { useMemo, type ReactElement } from "react";
 import { diaphragmTable, infillTable, masonryTable, precastTable } from "../../documents/systems/tables.ts";
-import { explainDiaphragm, explainInfill } from "../../engine/explain.ts";
+import { explainDiaphragm, explainInfill } from "../../engine/index.ts";
 import { reveal, revealStorey } from "../panels/reveal.ts";
 import type { Analysed } from "../state/analysis.ts";
 import { showWorking } from "../state/window.ts";

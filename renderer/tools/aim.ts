@@ -1,6 +1,6 @@
 // From the pointer to a snapped point of the plan, and the marks that show it.
-import { offsetOf, pointAt, stationOf } from "../../engine/geometry/lines.ts";
-import { cross, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { cross, offsetOf, pointAt, stationOf } from "../../engine/internal.ts";
 import { lineOf, type Segment } from "../editing/segments.ts";
 import { alongRay, pointAtLevel } from "../scene/lens.ts";
 import { path, raised, symbol, type Mark, type Shape } from "../scene/marks.ts";

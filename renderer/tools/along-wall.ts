@@ -1,7 +1,6 @@
 // Aiming at a place along a wall, and the dimensions that locate it.
-import { bestOf } from "../../engine/collections.ts";
-import { stationOf, type Stretch } from "../../engine/geometry/lines.ts";
 import type { Wall } from "../../engine/index.ts";
+import { bestOf, stationOf, type Stretch } from "../../engine/internal.ts";
 import { planOf, wallOf } from "../editing/places.ts";
 import { lengthOf, lineOf, meetingOf, pointOn, touches } from "../editing/segments.ts";
 import { dimension, type Mark } from "../scene/marks.ts";

@@ -1,7 +1,6 @@
 // The gesture that draws walls, partitions, parapets and line loads: click point after point, or drag a rectangle.
-import { distance, hair, type Point } from "../../engine/geometry/points.ts";
-import { shortestWall } from "../../engine/geometry/wall-problems.ts";
-import { figure } from "../../engine/results/wording.ts";
+import type { Point } from "../../engine/index.ts";
+import { distance, figure, epsilon, shortestWall } from "../../engine/internal.ts";
 import { lengthOf, lineOf, rectangle, sidesOf, type Segment } from "../editing/segments.ts";
 import { dimension, metres, type Mark } from "../scene/marks.ts";
 import { aim, snapMarks } from "./aim.ts";
@@ -48,7 +47,7 @@ export class ChainTool implements Tool {
   private extend(to: Point): Refusal {
     if (!this.chain) return void (this.chain = { first: to, last: to });
     const { first, last } = this.chain;
-    if (distance(last, to) < hair) return void this.cancel();
+    if (distance(last, to) < epsilon) return void this.cancel();
     if (distance(last, to) < shortestWall + 0.001) return `A ${this.options.noun} is longer than ${shortestWall} m`;
     this.chain = distance(first, to) < 0.001 ? undefined : { first, last: to };
     return this.options.add([{ from: last, to }]);
@@ -121,7 +120,7 @@ export class ChainTool implements Tool {
     const onTop = level() === top ? ` on top of storey ${building.storeys[storey].name}` : "";
     const typed = this.typedEnd(typing);
     const to = typed ?? aimed?.at;
-    const next = chain && to && distance(chain.last, to) > hair ? { from: chain.last, to } : undefined;
+    const next = chain && to && distance(chain.last, to) > epsilon ? { from: chain.last, to } : undefined;
     return {
       marks: [
         ...(next ? [ghost(next), ...lengthMarks(next, level())] : []),

@@ -1,6 +1,6 @@
 // Dragging what is already drawn. A drag previews its edit as it goes, and makes it once at the end.
-import { distance, type Point } from "../../engine/geometry/points.ts";
-import type { Building } from "../../engine/index.ts";
+import type { Building, Point } from "../../engine/index.ts";
+import { distance } from "../../engine/internal.ts";
 import type { Mark } from "../scene/marks.ts";
 import { edit, preview, useDocument, type Change } from "../state/document.ts";
 import { headingOf, type Snap } from "./snap.ts";

@@ -1,7 +1,6 @@
 // Dragging an opening, a corner or one point of an outline.
-import { stationOf } from "../../engine/geometry/lines.ts";
-import { distance, toMicron, type Point } from "../../engine/geometry/points.ts";
-import type { Wall } from "../../engine/index.ts";
+import type { Point, Wall } from "../../engine/index.ts";
+import { distance, stationOf, toMicron } from "../../engine/internal.ts";
 import { itemsOf, pointsOf, setPoints } from "../editing/items.ts";
 import { roomFor, slideOpening } from "../editing/openings.ts";
 import { planOf, wallOf } from "../editing/places.ts";

@@ -1,6 +1,6 @@
 // The points of the selection that can be dragged.
-import { bestOf } from "../../engine/collections.ts";
-import { distance, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { bestOf, distance } from "../../engine/internal.ts";
 import { itemsOf, pointsOf, type ItemKind } from "../editing/items.ts";
 import { planOf, wallOf } from "../editing/places.ts";
 import { pointOn } from "../editing/segments.ts";

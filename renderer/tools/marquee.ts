@@ -1,5 +1,6 @@
 // Box selection. Dragged to the right it takes what lies wholly inside; to the left, whatever it touches.
-import { boxOf, cross, minus, type Box, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { type Box, boxOf, cross, minus } from "../../engine/internal.ts";
 import { itemKinds, itemsOf, pointsOf, type Item } from "../editing/items.ts";
 import { pointOn, rectangle, sidesOf, type Segment } from "../editing/segments.ts";
 import { selectionMarks } from "../scene/highlights.ts";

@@ -1,8 +1,6 @@
 // Dragging a wall, or the whole selection.
-import { bestOf } from "../../engine/collections.ts";
-import { offsetOf, stationOf } from "../../engine/geometry/lines.ts";
-import { dot, minus, plus, toMicron, type Point } from "../../engine/geometry/points.ts";
-import type { Wall } from "../../engine/index.ts";
+import type { Point, Wall } from "../../engine/index.ts";
+import { bestOf, dot, minus, offsetOf, plus, stationOf, toMicron } from "../../engine/internal.ts";
 import { moveItems } from "../editing/items.ts";
 import { planOf, wallOf } from "../editing/places.ts";
 import { areParallel, clamp, leftOf, lengthOf, lineOf, pointOn, scaled, touches } from "../editing/segments.ts";

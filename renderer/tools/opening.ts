@@ -1,6 +1,6 @@
 // Placing doors, windows and vents.
-import { largestVent } from "../../engine/geometry/wall-problems.ts";
 import type { Opening, Wall } from "../../engine/index.ts";
+import { largestVent } from "../../engine/internal.ts";
 import { addOpening, nearestFit, usualOpenings, type OpeningSize } from "../editing/openings.ts";
 import { wallOf } from "../editing/places.ts";
 import { clamp } from "../editing/segments.ts";

@@ -1,7 +1,6 @@
 // The gesture that draws a slab or a void: drag a rectangle, or click its corners.
-import { distance, hair, type Point } from "../../engine/geometry/points.ts";
-import { areaOf, crossesItself } from "../../engine/geometry/polygons.ts";
-import { limits } from "../../engine/index.ts";
+import { limits, type Point } from "../../engine/index.ts";
+import { areaOf, crossesItself, distance, epsilon } from "../../engine/internal.ts";
 import { rectangle } from "../editing/segments.ts";
 import { path, symbol, type Mark } from "../scene/marks.ts";
 import { aim, snapMarks } from "./aim.ts";
@@ -38,7 +37,7 @@ export class OutlineTool implements Tool {
   }
 
   private extend(corner: Point): Refusal {
-    const again = [this.corners.at(0), this.corners.at(-1)].some((other) => other && distance(other, corner) < hair);
+    const again = [this.corners.at(0), this.corners.at(-1)].some((other) => other && distance(other, corner) < epsilon);
     if (again || this.corners.length === limits.outlinePoints) return this.confirm();
     this.corners.push(corner);
   }
@@ -59,7 +58,7 @@ export class OutlineTool implements Tool {
     const from = aim(pointer, top)?.at;
     if (this.corners.length > 0 || !from) return clickOnRelease(this, pointer);
     const make = (to: Point): Refusal =>
-      distance(from, to) < hair ? this.extend(from) : this.make(rectangle(from, to));
+      distance(from, to) < epsilon ? this.extend(from) : this.make(rectangle(from, to));
     return rectangleDrag(from, top, (to) => [ghost(rectangle(from, to))], make);
   }
 

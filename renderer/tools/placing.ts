@@ -1,5 +1,6 @@
 // The tools that act once on the selection or the clipboard: paste, move and mirror.
-import { distance, hair, minus, plus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { distance, epsilon, minus, plus } from "../../engine/internal.ts";
 import {
   copyItems,
   handleOf,
@@ -133,7 +134,9 @@ abstract class SelectionTool extends PointsTool {
 
   protected take(point: Point): Refusal {
     if (!this.first) return void (this.first = point);
-    return distance(this.first, point) < hair ? "Choose a different point" : this.ending(this.apply(this.first, point));
+    return distance(this.first, point) < epsilon
+      ? "Choose a different point"
+      : this.ending(this.apply(this.first, point));
   }
 }
 
@@ -170,7 +173,7 @@ export class MirrorTool extends SelectionTool {
     if (!from || !aimed) return this.showing([], "Click a point on the mirror line");
     const axis = path([from, aimed.at], workspace().foot, { ink: "accent", dashed: true });
     const marks =
-      distance(from, aimed.at) < hair ? [] : [axis, ...ghosts(this.clipping, mirrorAbout({ from, to: aimed.at }))];
+      distance(from, aimed.at) < epsilon ? [] : [axis, ...ghosts(this.clipping, mirrorAbout({ from, to: aimed.at }))];
     return this.showing(marks, "Click a second point for a mirrored copy. With Ctrl, the original flips instead");
   }
 }

@@ -1,6 +1,6 @@
 // Selecting, and starting the drag that suits what was pressed.
 import { ratioText } from "../../documents/figures.ts";
-import { capitalised } from "../../engine/results/wording.ts";
+import { capitalised } from "../../engine/internal.ts";
 import { wallOf } from "../editing/places.ts";
 import { lengthOf } from "../editing/segments.ts";
 import { selectionMarks } from "../scene/highlights.ts";

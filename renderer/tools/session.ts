@@ -1,6 +1,7 @@
 // The tool in hand and the gesture in progress. Panes and keys report here; nothing else calls a tool.
 import { create } from "zustand";
-import { distance, plus, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import { distance, plus } from "../../engine/internal.ts";
 import type { Clipping } from "../editing/clipboard.ts";
 import { usualOpenings } from "../editing/openings.ts";
 import { planOf } from "../editing/places.ts";

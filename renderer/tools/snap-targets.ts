@@ -1,6 +1,6 @@
 // The points and lines that the pointer is drawn to.
-import { between, type Point } from "../../engine/geometry/points.ts";
-import type { Building } from "../../engine/index.ts";
+import type { Building, Point } from "../../engine/index.ts";
+import { between } from "../../engine/internal.ts";
 import { itemsIn } from "../editing/clipboard.ts";
 import { itemsOf, pointsOf } from "../editing/items.ts";
 import { planOf } from "../editing/places.ts";

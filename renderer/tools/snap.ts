@@ -1,7 +1,16 @@
 // Where a point really goes: onto an end, a wall, a right angle or the grid.
-import { bestOf } from "../../engine/collections.ts";
-import { offsetOf, stationOf } from "../../engine/geometry/lines.ts";
-import { cleanPoint, distance, hair, minus, plus, toMicron, type Point } from "../../engine/geometry/points.ts";
+import type { Point } from "../../engine/index.ts";
+import {
+  bestOf,
+  cleanPoint,
+  distance,
+  epsilon,
+  minus,
+  offsetOf,
+  plus,
+  stationOf,
+  toMicron,
+} from "../../engine/internal.ts";
 import { leftOf, lengthOf, lineOf, meetingOf, pointOn, touches, type Segment } from "../editing/segments.ts";
 import type { SnapLine, SnapTargets } from "./snap-targets.ts";
 
@@ -99,7 +108,7 @@ export function snap(at: Point, targets: SnapTargets, { pixel, from, locked, fre
 
   const nearestFirst = <Line extends Segment>(lines: Line[]): Line[] =>
     lines.sort((a, b) => offBy(a, at) - offBy(b, at));
-  const near = (line: Segment): boolean => lengthOf(line) > hair && touches(line, at, reach.line * pixel);
+  const near = (line: Segment): boolean => lengthOf(line) > epsilon && touches(line, at, reach.line * pixel);
   const drawn: Rail[] = nearestFirst(targets.lines.filter(near));
   const traced: Rail[] = nearestFirst(targets.underlay.filter(near)).map((line) => ({ ...line, name: "Underlay" }));
   const diagonals = from && locked ? [sightLine(from, [1, 1], ""), sightLine(from, [1, -1], "")] : [];
@@ -134,7 +143,7 @@ export function snap(at: Point, targets: SnapTargets, { pixel, from, locked, fre
 
 /** The direction in which a typed length goes. A pointer that is roughly along an axis means the axis. */
 export function headingOf(from: Point, aim: Snap | undefined): Point {
-  if (!aim || distance(from, aim.at) < hair) return [1, 0];
+  if (!aim || distance(from, aim.at) < epsilon) return [1, 0];
   const [x, y] = minus(aim.at, from);
   if (aim.kind === "grid" && Math.abs(y) < 0.2 * Math.abs(x)) return [Math.sign(x), 0];
   if (aim.kind === "grid" && Math.abs(x) < 0.2 * Math.abs(y)) return [0, Math.sign(y)];

@@ -1,6 +1,6 @@
 // Splitting a wall in two, which is how a joint is placed.
-import { bestOf } from "../../engine/collections.ts";
 import type { Wall } from "../../engine/index.ts";
+import { bestOf } from "../../engine/internal.ts";
 import { pointOn } from "../editing/segments.ts";
 import { splitFault, splitWall } from "../editing/walls.ts";
 import { raised, symbol, type Mark } from "../scene/marks.ts";

@@ -1,6 +1,6 @@
 // What can be typed while drawing: a length, a length and an angle, a size, or a point.
-import { cleanPoint, plus, type Point } from "../../engine/geometry/points.ts";
-import { limits } from "../../engine/index.ts";
+import { limits, type Point } from "../../engine/index.ts";
+import { cleanPoint, plus } from "../../engine/internal.ts";
 import { readQuantity } from "../../exchange/typed-quantity.ts";
 import { scaled } from "../editing/segments.ts";
 

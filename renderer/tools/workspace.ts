@@ -1,6 +1,5 @@
-import { sum } from "../../engine/collections.ts";
 import type { Building } from "../../engine/index.ts";
-import { counted } from "../../engine/results/wording.ts";
+import { counted, sum } from "../../engine/internal.ts";
 import { currentModel } from "../scene/model.ts";
 import { useDocument } from "../state/document.ts";
 import { distinct, useSelection, type Selected } from "../state/selection.ts";

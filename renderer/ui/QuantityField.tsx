@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { figure } from "../../engine/results/wording.ts";
+import { figure } from "../../engine/internal.ts";
 import { readQuantity } from "../../exchange/typed-quantity.ts";
 import { TextField, type Commit, type TextFieldProps } from "./TextField.tsx";
 

@@ -1,6 +1,6 @@
 // Forms as data. A field edits one key of a part of the building; the file's schema decides what is allowed.
 import type { Building } from "../../engine/index.ts";
-import { isObject, valueAt } from "../../engine/model/schema-problems.ts";
+import { isObject, valueAt } from "../../engine/internal.ts";
 import type { Option } from "./Select.tsx";
 
 /** Given outright, or worked out from the part being edited. */

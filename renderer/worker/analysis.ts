@@ -1,6 +1,5 @@
 // Keeps the analysis up to date with the building as drawn.
-import type { AnalysisResult, Building } from "../../engine/index.ts";
-import { BuildingError } from "../../engine/model/problems.ts";
+import { type AnalysisResult, type Building, BuildingError } from "../../engine/index.ts";
 import { messageOf } from "../../host/contract.ts";
 import { useAnalysis } from "../state/analysis.ts";
 import { useDocument } from "../state/document.ts";

@@ -1,6 +1,5 @@
 // What passes between the page and a worker.
-import type { Problem } from "../../engine/model/problems.ts";
-import type { Progress } from "../../engine/progress.ts";
+import type { Problem, Progress } from "../../engine/index.ts";
 
 export interface Request {
   job: string;

@@ -1,6 +1,5 @@
 // The page's side of one worker.
-import { BuildingError } from "../../engine/model/problems.ts";
-import type { OnProgress } from "../../engine/progress.ts";
+import { BuildingError, type OnProgress } from "../../engine/index.ts";
 import type { Answer, Request } from "./messages.ts";
 
 export interface JobOptions {

@@ -1,7 +1,6 @@
 // The worker's side: runs one job of renderer/jobs at a time, loading it when first asked.
 import "./jitless.ts";
-import { BuildingError } from "../../engine/model/problems.ts";
-import type { OnProgress } from "../../engine/progress.ts";
+import { BuildingError, type OnProgress } from "../../engine/index.ts";
 import { messageOf } from "../../host/contract.ts";
 import type { Answer, Request } from "./messages.ts";
 

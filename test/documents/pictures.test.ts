@@ -9,7 +9,7 @@ import { driftChart, overturningChart, shearChart } from "../../documents/charts
 import { oneLine } from "../../documents/figures.ts";
 import { line, text } from "../../documents/picture.ts";
 import { writeSvg } from "../../documents/svg.ts";
-import { gfrgTypeSchema } from "../../engine/walls/gfrg/schema.ts";
+import { gfrgTypeSchema } from "../../engine/model/wall-types/gfrg.ts";
 import { gfrgProperties } from "../../engine/walls/gfrg/section.ts";
 import { building, pierOf, rectangle, ring } from "../support/buildings.ts";
 import { analysed, analysedExample, readXml } from "./samples.ts";

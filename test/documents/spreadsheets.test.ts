@@ -8,7 +8,7 @@ import { cellText, headingText } from "../../documents/table.ts";
 import { allTables } from "../../documents/tables/all.ts";
 import { pierTable } from "../../documents/tables/piers.ts";
 import { writeWorkbook } from "../../documents/workbook.ts";
-import { findProgram } from "../../scripts/system-tools.mjs";
+import { findProgram } from "../../build/system-tools.mjs";
 import { scratch } from "../host/scratch.ts";
 import { analysed, analysedExample, awkward, awkwardBuilding, readCsv, readWorkbook, readXml } from "./samples.ts";
 

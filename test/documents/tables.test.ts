@@ -10,7 +10,7 @@ import { etabsTable } from "../../documents/tables/etabs.ts";
 import { pierTable } from "../../documents/tables/piers.ts";
 import { storeyTable } from "../../documents/tables/storeys.ts";
 import { writeText } from "../../documents/text.ts";
-import { sum } from "../../engine/collections.ts";
+import { sum } from "../../engine/base/collections.ts";
 import { expectedResult } from "../support/expected.ts";
 import { analysed, analysedExample, awkwardBuilding, records } from "./samples.ts";
 

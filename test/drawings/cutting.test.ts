@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { sum } from "../../engine/collections.ts";
-import { distance, dot, minus } from "../../engine/geometry/points.ts";
-import { intersect, regionArea } from "../../engine/geometry/polygons.ts";
+import { sum } from "../../engine/base/collections.ts";
+import { distance, dot, minus } from "../../engine/base/points.ts";
+import { intersect, regionArea } from "../../engine/base/polygons.ts";
 import { constructionOf } from "../../engine/quantities/construction.ts";
 import { besideLine } from "../../engine/quantities/junctions.ts";
 import { nestPieces } from "../../engine/quantities/nesting.ts";

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { beforeAll, describe, expect, test } from "vitest";
-import { sum } from "../../engine/collections.ts";
+import { sum } from "../../engine/base/collections.ts";
 import { writeIfc } from "../../exchange/ifc/write.ts";
 import { building, rectangle, ring } from "../support/buildings.ts";
 import { analysed, analysedExample, hostileNames, oneRoom } from "./support.ts";

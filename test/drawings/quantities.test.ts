@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { quantityTables } from "../../documents/drawings/quantity-tables.ts";
-import { sum } from "../../engine/collections.ts";
-import { layOutBuilding } from "../../engine/geometry/layout.ts";
+import { sum } from "../../engine/base/collections.ts";
 import { parseBuilding, pierCavities, quantitiesOf, readBuilding, writeBuilding } from "../../engine/index.ts";
+import { layOutBuilding } from "../../engine/layout/lay-out.ts";
 import { constructionOf } from "../../engine/quantities/construction.ts";
 import { pierBill } from "../../engine/quantities/pier.ts";
 import { buildingData, pierOf } from "../support/buildings.ts";

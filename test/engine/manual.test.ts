@@ -4,10 +4,10 @@ import { analyse } from "../../engine/index.ts";
 import { pierStiffness } from "../../engine/lateral/storey/springs.ts";
 import { seismicForces } from "../../engine/loads/seismic.ts";
 import { windPressure } from "../../engine/loads/wind/pressure.ts";
-import { windSchema } from "../../engine/loads/wind/schema.ts";
+import { windSchema } from "../../engine/model/wind.ts";
 import { panelOf } from "../../engine/walls/catalogue.ts";
 import { interactionCurve, interactionRatio, momentCapacity } from "../../engine/walls/gfrg/interaction.ts";
-import { gfrgTypeSchema } from "../../engine/walls/gfrg/schema.ts";
+import { gfrgTypeSchema } from "../../engine/model/wall-types/gfrg.ts";
 import { coreShear, gfrgProperties } from "../../engine/walls/gfrg/section.ts";
 import { example, pierOf } from "../support/buildings.ts";
 

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { analyse, towns } from "../../engine/index.ts";
 import { forceCoefficient, windPressure } from "../../engine/loads/wind/pressure.ts";
-import { windSchema } from "../../engine/loads/wind/schema.ts";
+import { windSchema } from "../../engine/model/wind.ts";
 import { building, rulesOf } from "../support/buildings.ts";
 
 const windy = (wind, more = {}) => analyse(building({ ...more, site: { zone: "II", wind, ...more.site } }));

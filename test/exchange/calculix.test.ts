@@ -1,7 +1,7 @@
 // The expected values are CalculiX's own, where it is installed.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { hasCalculix, runCalculix } from "../../bench/calculix.ts";
+import { hasCalculix, runCalculix } from "../bench/calculix.ts";
 import { analyse } from "../../engine/index.ts";
 import { writeCalculix } from "../../exchange/calculix.ts";
 import { awkwardBuildings, moved } from "../shell/awkward.ts";

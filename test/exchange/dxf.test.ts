@@ -1,7 +1,7 @@
 // Expected coordinates are worked by hand from Autodesk's DXF reference.
 import DxfParser from "dxf-parser";
 import { describe, expect, test } from "vitest";
-import { boxOf } from "../../engine/geometry/points.ts";
+import { boxOf } from "../../engine/base/points.ts";
 import { readDrawing } from "../../exchange/dxf/drawing.ts";
 import { subjectOf } from "../../exchange/dxf/names.ts";
 import { curvesOf, segmentsOf } from "../../exchange/dxf/strokes.ts";

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { openBuildingFile, saveBuildingFile } from "../../host/building-file.ts";
 import { isSameFile, readInput, writeWhole } from "../../host/files.ts";
-import { bundleForNode } from "../../scripts/bundle.mjs";
+import { bundleForNode } from "../../build/bundle.mjs";
 import { onWindows, scratch } from "./scratch.ts";
 
 const textOf = (path: string) => readFileSync(path, "utf8");

@@ -6,7 +6,7 @@ import { extractFile, listPackage } from "@electron/asar";
 import { build } from "electron-builder";
 import { expect, test } from "vitest";
 import settings from "../../build/electron-builder.mjs";
-import { root } from "../../scripts/setup.mjs";
+import { root } from "../../build/setup.mjs";
 import { scratch } from "./scratch.ts";
 
 const filesIn = (folder: string) =>

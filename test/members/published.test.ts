@@ -1,13 +1,14 @@
 // The sources' worked figures, each to the precision printed. Misprints are tested at their corrected values.
 import { describe, expect, test } from "vitest";
-import { areaOfBars, areaPerMetre } from "../../engine/members/bars.ts";
+import { inertiaCoefficient } from "../../engine/loads/face-loads.ts";
+import { areaOfBars, areaPerMetre } from "../../engine/materials/bars.ts";
 import {
   deepestAxis,
   developmentLength,
   neutralAxis,
   resistingMoment,
   steelFor,
-} from "../../engine/members/concrete.ts";
+} from "../../engine/materials/concrete.ts";
 import {
   coreSection,
   faceBending,
@@ -15,7 +16,6 @@ import {
   plainCoreMoment,
   safeWindSpeed,
 } from "../../engine/members/faces/bending.ts";
-import { inertiaCoefficient } from "../../engine/members/faces/design.ts";
 import {
   depthForShear,
   designStrip,
@@ -46,7 +46,7 @@ import {
 } from "../../engine/members/slabs/rib.ts";
 import { designSlab } from "../../engine/members/slabs/section.ts";
 import { leastTieSection, leastTieSteel } from "../../engine/members/ties/rules.ts";
-import { gfrgTypeSchema } from "../../engine/walls/gfrg/schema.ts";
+import { gfrgTypeSchema } from "../../engine/model/wall-types/gfrg.ts";
 import { gfrgProperties } from "../../engine/walls/gfrg/section.ts";
 
 /** Expects a value to round to what was printed. */

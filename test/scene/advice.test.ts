@@ -1,6 +1,6 @@
 // Expected lengths and areas are worked by hand from each plan.
 import { expect, test } from "vitest";
-import { layOutBuilding } from "../../engine/geometry/layout.ts";
+import { layOutBuilding } from "../../engine/layout/lay-out.ts";
 import { gapsIn } from "../../renderer/editing/gaps.ts";
 import { planOf } from "../../renderer/editing/places.ts";
 import { addSlab } from "../../renderer/editing/slabs.ts";

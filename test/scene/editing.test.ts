@@ -1,7 +1,7 @@
 // Expected coordinates are worked by hand from the sketches in each test.
 import { describe, expect, test } from "vitest";
-import { layOutBuilding } from "../../engine/geometry/layout.ts";
 import { analyse, parseBuilding } from "../../engine/index.ts";
+import { layOutBuilding } from "../../engine/layout/lay-out.ts";
 import { setPierDetail } from "../../renderer/editing/details.ts";
 import { deleteItems, moveItems } from "../../renderer/editing/items.ts";
 import { addOpening, slideOpening, usualOpenings } from "../../renderer/editing/openings.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { layOutBuilding } from "../../engine/geometry/layout.ts";
 import { newBuilding, readBuilding, writeBuilding } from "../../engine/index.ts";
+import { layOutBuilding } from "../../engine/layout/lay-out.ts";
 import {
   copyItems,
   mirrorAbout,
@@ -17,10 +17,10 @@ import { planOf } from "../../renderer/editing/places.ts";
 import { moveCorner } from "../../renderer/editing/reshape.ts";
 import { lengthOf, pointOn, rectangle, sidesOf } from "../../renderer/editing/segments.ts";
 import { addSlab, addVoid } from "../../renderer/editing/slabs.ts";
-import * as storeys from "../../renderer/editing/storeys.ts";
 import { addWalls, renameWall, splitWall } from "../../renderer/editing/walls.ts";
 import { cancelPreview, edit, loadBuilding, preview, redo, undo, useDocument } from "../../renderer/state/document.ts";
 import { example } from "../support/buildings.ts";
+import * as storeys from "../../renderer/editing/storeys.ts";
 
 const quarters = (least, most) => fc.integer({ min: 4 * least, max: 4 * most }).map((n) => n / 4);
 const point = fc.tuple(quarters(-2, 12), quarters(-2, 10));

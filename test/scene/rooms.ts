@@ -1,6 +1,6 @@
 // A small plan to edit, and ways to read it back.
 import { produce } from "immer";
-import { layOutBuilding } from "../../engine/geometry/layout.ts";
+import { layOutBuilding } from "../../engine/layout/lay-out.ts";
 import { planOf, wallOf } from "../../renderer/editing/places.ts";
 import { building, door, wall } from "../support/buildings.ts";
 

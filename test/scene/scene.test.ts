@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { sum } from "../../engine/collections.ts";
+import { sum } from "../../engine/base/collections.ts";
 import { analyse } from "../../engine/index.ts";
 import { lengthOf } from "../../renderer/editing/segments.ts";
 import { colouringOf } from "../../renderer/scene/colouring.ts";

@@ -1,7 +1,7 @@
 import { Matrix, solve } from "ml-matrix";
-import { layOutBuilding } from "../../engine/geometry/layout.ts";
 import { shellModel } from "../../engine/lateral/shell/method.ts";
 import { shellSolver } from "../../engine/lateral/shell/solve.ts";
+import { layOutBuilding } from "../../engine/layout/lay-out.ts";
 
 /** The shell model alone, with the same force on every floor. `at` is in the building's coordinates. */
 export function pushed(building, force, at, options = {}) {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { layOutBuilding } from "../../engine/geometry/layout.ts";
-import { splitPiers } from "../../engine/geometry/piers.ts";
 import { analyse } from "../../engine/index.ts";
 import { shellMethod } from "../../engine/lateral/shell/method.ts";
+import { layOutBuilding } from "../../engine/layout/lay-out.ts";
+import { splitPiers } from "../../engine/layout/piers.ts";
 import { largestDifference } from "../solver/matrices.ts";
 import { building, door, example, rectangle, ring, wall } from "../support/buildings.ts";
 import { awkwardBuildings, moved, withWalls } from "./awkward.ts";

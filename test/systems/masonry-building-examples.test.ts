@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { analyse, pierDemands } from "../../engine/index.ts";
 import { pierStiffness } from "../../engine/lateral/storey/springs.ts";
-import { inertiaCoefficient } from "../../engine/members/faces/design.ts";
+import { inertiaCoefficient } from "../../engine/loads/face-loads.ts";
 import { panelOf } from "../../engine/walls/catalogue.ts";
 import { bendingCapacity, requiredSteel } from "../../engine/walls/masonry/flexure.ts";
 import { masonryPier } from "../../engine/walls/masonry/pier.ts";

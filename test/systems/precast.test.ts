@@ -4,7 +4,7 @@ import { analyse, explainSeismic } from "../../engine/index.ts";
 import { panelOf } from "../../engine/walls/catalogue.ts";
 import { horizontalJoint, precastPier } from "../../engine/walls/precast/pier.ts";
 import { bucklingFactor, heightFactor, keyStrength, shearIncrease } from "../../engine/walls/precast/rules.ts";
-import { wallTypeSchema } from "../../engine/walls/schema.ts";
+import { wallTypeSchema } from "../../engine/model/wall-types/wall-type.ts";
 import { door, pierOf, rectangle, ring, rulesOf } from "../support/buildings.ts";
 import { allWithin, analysedBox, boxOf, demands, setting, within } from "./support.ts";
 

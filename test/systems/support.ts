@@ -1,4 +1,4 @@
-import { wallTypeSchema } from "../../engine/walls/schema.ts";
+import { wallTypeSchema } from "../../engine/model/wall-types/wall-type.ts";
 import { expect } from "vitest";
 import { analyse } from "../../engine/index.ts";
 import { building, rectangle, ring } from "../support/buildings.ts";

@@ -1,10 +1,10 @@
 // What the code makes of a building's irregularities, and which analysis it then requires.
-import { bestOf } from "../../collections.ts";
-import { clauseOf, is2002 } from "../../loads/is1893.ts";
+import { bestOf } from "../../base/collections.ts";
+import { clauseOf, is2002 } from "../../model/is1893.ts";
 import type { Building, Site } from "../../model/schema.ts";
 import { finding, type Review } from "../../results/findings.ts";
 import { directions, type AnalysisResult, type Irregularity, type Mode } from "../../results/result.ts";
-import { figure, pointText } from "../../results/wording.ts";
+import { figure, pointText } from "../../base/wording.ts";
 
 export function requiredAnalysis(site: Site, height: number, irregular: boolean): AnalysisResult["required"] {
   const severe = site.zone === "IV" || site.zone === "V";

@@ -1,13 +1,13 @@
 // Irregularities in plan (IS 1893:2002 Table 4; 2016 Table 5 with Amendment 2).
 import { polygonHull } from "d3-polygon";
-import { bestOf, groupBy, largest, sum } from "../../collections.ts";
-import type { Layout, PlanLayout, StoreyLayout } from "../../geometry/layout.ts";
-import type { WallLine } from "../../geometry/lines.ts";
-import { between, cross, dot, minus, type Point } from "../../geometry/points.ts";
-import { areaOf, distanceToOutline, regionArea, subtract } from "../../geometry/polygons.ts";
-import { findFootprints } from "../../geometry/rooms.ts";
+import { bestOf, groupBy, largest, sum } from "../../base/collections.ts";
+import type { Layout, PlanLayout, StoreyLayout } from "../../layout/layout.ts";
+import type { WallLine } from "../../layout/lines.ts";
+import { between, cross, dot, minus, type Point } from "../../base/points.ts";
+import { areaOf, distanceToOutline, regionArea, subtract } from "../../base/polygons.ts";
+import { findFootprints } from "../../layout/rooms.ts";
 import type { Sway } from "../../lateral/drift.ts";
-import { clauseOf, is2002 } from "../../loads/is1893.ts";
+import { clauseOf, is2002 } from "../../model/is1893.ts";
 import { ratioOf } from "../../results/working.ts";
 import { directions, type Irregularity } from "../../results/result.ts";
 import { tested, type Measured } from "./test.ts";

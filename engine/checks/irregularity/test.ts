@@ -1,4 +1,4 @@
-import { bestOf } from "../../collections.ts";
+import { bestOf } from "../../base/collections.ts";
 import type { Irregularity } from "../../results/result.ts";
 
 export type Rule = Pick<Irregularity, "rule" | "title" | "measure" | "limit" | "irregularIf" | "clause">;

@@ -1,11 +1,12 @@
 // Irregularities up the height (IS 1893:2002 Table 5; 2016 Table 6 with Amendment 2).
-import { sum } from "../../collections.ts";
-import type { Layout, StoreyLayout } from "../../geometry/layout.ts";
-import { sizeOf } from "../../geometry/points.ts";
+import { sum } from "../../base/collections.ts";
+import { sizeOf } from "../../base/points.ts";
 import { pierExtents, type Sway } from "../../lateral/drift.ts";
-import { clauseOf, is2002 } from "../../loads/is1893.ts";
+import type { Layout, StoreyLayout } from "../../layout/layout.ts";
+import { clauseOf, is2002 } from "../../model/is1893.ts";
 import type { Site } from "../../model/schema.ts";
-import { directions, type Direction, type Irregularity, type Mode, type StoreyResult } from "../../results/result.ts";
+import { directions, type Irregularity, type Mode, type StoreyResult } from "../../results/result.ts";
+import type { Direction } from "../../results/systems.ts";
 import { tested, type Measured, type Rule } from "./test.ts";
 
 function ruleFor(

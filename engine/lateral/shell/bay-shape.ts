@@ -1,5 +1,5 @@
 // A bay is a wall line between two junctions, through all storeys. It meets the rest of the building at few freedoms.
-import type { Pier } from "../../geometry/piers.ts";
+import type { Pier } from "../../layout/piers.ts";
 import { bridgeSpans } from "./bridges.ts";
 import { gridBetween, microns } from "./grid.ts";
 import type { LineMesh, MeshedPier, Span } from "./line-mesh.ts";

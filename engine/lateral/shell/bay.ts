@@ -1,5 +1,5 @@
 // Condenses a bay's piers and tie beams to the freedoms that it shares, and the sway of each of its storeys.
-import { remembered } from "../../collections.ts";
+import { remembered } from "../../base/collections.ts";
 import { condense, type Condensation } from "../../solver/condense.ts";
 import { dissect } from "../../solver/dissection.ts";
 import { held, type Part } from "../../solver/structure.ts";

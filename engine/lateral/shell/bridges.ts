@@ -1,10 +1,10 @@
 // The places where a tie beam has no pier beneath it, and so carries shear by itself.
-import { bestOf } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
-import { overlapOf, pointAt } from "../../geometry/lines.ts";
-import { doorsAndWindows } from "../../geometry/piers.ts";
-import { cleanPoint } from "../../geometry/points.ts";
-import { junctionTolerance } from "../../geometry/tidy.ts";
+import { bestOf } from "../../base/collections.ts";
+import type { Layout } from "../../layout/layout.ts";
+import { overlapOf, pointAt } from "../../layout/lines.ts";
+import { doorsAndWindows } from "../../layout/piers.ts";
+import { cleanPoint } from "../../base/points.ts";
+import { junctionTolerance } from "../../layout/tidy.ts";
 import type { Bridge } from "../model.ts";
 import { metres } from "./grid.ts";
 import type { LineMesh, Span } from "./line-mesh.ts";

@@ -1,8 +1,8 @@
 // With the floors held, a pier cannot rock, so the model is a mechanism only if something has no path to the ground.
-import { groupBy, Unions } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
+import { groupBy, Unions } from "../../base/collections.ts";
+import type { Layout } from "../../layout/layout.ts";
 import type { Problem } from "../../model/problems.ts";
-import { listed } from "../../results/wording.ts";
+import { listed } from "../../base/wording.ts";
 import { runAt, type Mesh } from "./mesh.ts";
 
 /** One problem for each group of piers that nothing holds up, named by its lowest. */

@@ -1,7 +1,7 @@
 // The small dense problem that is left once everything but the storeys' drifts is condensed out.
-import { sum } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
-import type { Point } from "../../geometry/points.ts";
+import { sum } from "../../base/collections.ts";
+import type { Layout } from "../../layout/layout.ts";
+import type { Point } from "../../base/points.ts";
 import { refuse } from "../../model/problems.ts";
 import { condense } from "../../solver/condense.ts";
 import { SingularError } from "../../solver/structure.ts";

@@ -1,6 +1,6 @@
 // Joins the condensed bays at their junctions. The kept unknowns are the storeys' drifts: x, y and twist for each.
-import { bestOf, Unions } from "../../collections.ts";
-import { cross, dot, toMicron, type Point } from "../../geometry/points.ts";
+import { bestOf, Unions } from "../../base/collections.ts";
+import { cross, dot, toMicron, type Point } from "../../base/points.ts";
 import type { Part, Structure } from "../../solver/structure.ts";
 import type { BayPlace } from "./bay-shape.ts";
 import type { Bay } from "./bay.ts";

@@ -1,10 +1,11 @@
-import { layOutBuilding, type Layout } from "../../geometry/layout.ts";
-import type { Pier } from "../../geometry/piers.ts";
-import { distance, hair } from "../../geometry/points.ts";
+import { distance, epsilon } from "../../base/points.ts";
+import { layOutBuilding } from "../../layout/lay-out.ts";
+import type { Layout } from "../../layout/layout.ts";
+import type { Pier } from "../../layout/piers.ts";
 import { refuse, refuseAny } from "../../model/problems.ts";
 import type { Building } from "../../model/schema.ts";
-import { finalPiers } from "../../resegment.ts";
 import type { AnalysisResult } from "../../results/result.ts";
+import { finalPiers } from "../resegment.ts";
 
 /** The layout and piers of a shell result's last pass. A result from before an edit is refused where that shows. */
 export function lastPass(building: Building, result: AnalysisResult): { layout: Layout; piers: Pier[][] } {
@@ -16,7 +17,7 @@ export function lastPass(building: Building, result: AnalysisResult): { layout: 
   const isListed = ({ from, to, type, storey }: Pier, i: number): boolean => {
     const listed = result.piers[i];
     const sameHeight = layout.storeys[storey].storey.height === result.storeys[storey]?.height;
-    return sameHeight && type === listed.type && distance(from, listed.from) + distance(to, listed.to) < 2 * hair;
+    return sameHeight && type === listed.type && distance(from, listed.from) + distance(to, listed.to) < 2 * epsilon;
   };
   if (all.length !== result.piers.length || !all.every(isListed))
     refuse("The result is not this building's: analyse it again");

@@ -1,7 +1,7 @@
 // The mesh of one wall line, through all storeys. A node is the index of a grid line; floor i is on top of storey i.
-import type { WallLine } from "../../geometry/lines.ts";
-import type { Pier } from "../../geometry/piers.ts";
-import type { TidyWall } from "../../geometry/tidy.ts";
+import type { WallLine } from "../../layout/lines.ts";
+import type { Pier } from "../../layout/piers.ts";
+import type { TidyWall } from "../../layout/tidy.ts";
 import { gridThrough, mergeDistance, mergedStations, microns, nodeAt, type Spacing } from "./grid.ts";
 
 /** From one node to a later one. */

@@ -1,10 +1,10 @@
 // The shell model's geometry: the one description that the solver, the stresses and the exports all read.
-import { groupBy, remembered } from "../../collections.ts";
-import type { Layout, PlanLayout } from "../../geometry/layout.ts";
-import type { WallLine } from "../../geometry/lines.ts";
-import type { Pier } from "../../geometry/piers.ts";
-import { cross, minus, type Point } from "../../geometry/points.ts";
-import type { TidyWall } from "../../geometry/tidy.ts";
+import { groupBy, remembered } from "../../base/collections.ts";
+import type { Layout, PlanLayout } from "../../layout/layout.ts";
+import type { WallLine } from "../../layout/lines.ts";
+import type { Pier } from "../../layout/piers.ts";
+import { cross, minus, type Point } from "../../base/points.ts";
+import type { TidyWall } from "../../layout/tidy.ts";
 import { metres, microns, nodeAt, type Spacing } from "./grid.ts";
 import { meshLine, type LineMesh, type LineStorey } from "./line-mesh.ts";
 

@@ -1,8 +1,8 @@
 // The shell method: the manual's model of plane-stress piers, tie beams and rigid floors (manual 13.3.1).
-import { sum } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
-import type { Pier } from "../../geometry/piers.ts";
-import type { Point } from "../../geometry/points.ts";
+import { sum } from "../../base/collections.ts";
+import type { Layout } from "../../layout/layout.ts";
+import type { Pier } from "../../layout/piers.ts";
+import type { Point } from "../../base/points.ts";
 import type { LateralMethod, LateralModel } from "../model.ts";
 import { describeBridge } from "./bridges.ts";
 import { floorStiffness, refuseMechanism, rigidityCentres } from "./floor-stiffness.ts";

@@ -1,7 +1,7 @@
 // What the solver cannot do, in the engineer's terms.
-import type { Layout } from "../../geometry/layout.ts";
+import type { Layout } from "../../layout/layout.ts";
 import { refuse } from "../../model/problems.ts";
-import { listed } from "../../results/wording.ts";
+import { listed } from "../../base/wording.ts";
 import { SingularError, TooLargeError } from "../../solver/structure.ts";
 import type { MeshedPier } from "./line-mesh.ts";
 

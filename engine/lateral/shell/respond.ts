@@ -1,6 +1,6 @@
 // From floor movements back to the movements inside each bay, and the forces that they give.
-import { largest } from "../../collections.ts";
-import type { Pier } from "../../geometry/piers.ts";
+import { largest } from "../../base/collections.ts";
+import type { Pier } from "../../layout/piers.ts";
 import { recover } from "../../solver/condense.ts";
 import { held } from "../../solver/structure.ts";
 import type { FloorVector, Response } from "../model.ts";

@@ -1,7 +1,7 @@
 // From piers to the stiffness at the floors, by levels: pier and tie beam, bay, building.
-import { remembered, sum } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
-import type { Pier } from "../../geometry/piers.ts";
+import { remembered, sum } from "../../base/collections.ts";
+import type { Layout } from "../../layout/layout.ts";
+import type { Pier } from "../../layout/piers.ts";
 import { refuseAny } from "../../model/problems.ts";
 import type { Condensation } from "../../solver/condense.ts";
 import { dissect } from "../../solver/dissection.ts";

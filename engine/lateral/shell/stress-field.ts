@@ -1,9 +1,9 @@
 // The stresses and movements inside piers, recovered from the movements of their edges.
-import { groupBy } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
-import { pointAt } from "../../geometry/lines.ts";
-import type { Pier } from "../../geometry/piers.ts";
-import { cleanPoint, type Point } from "../../geometry/points.ts";
+import { groupBy } from "../../base/collections.ts";
+import type { Layout } from "../../layout/layout.ts";
+import { pointAt } from "../../layout/lines.ts";
+import type { Pier } from "../../layout/piers.ts";
+import { cleanPoint, type Point } from "../../base/points.ts";
 import { recover } from "../../solver/condense.ts";
 import { held } from "../../solver/structure.ts";
 import type { FloorVector } from "../model.ts";

@@ -1,5 +1,5 @@
 // The tie beam: Timoshenko elements that bend in the plane of their wall.
-import { concreteModulus, concretePoisson, maxShearStress } from "../../model/materials.ts";
+import { concreteModulus, concretePoisson, maxShearStress } from "../../materials/grades.ts";
 import type { AnalysisSettings } from "../../model/schema.ts";
 import { condense } from "../../solver/condense.ts";
 import { symmetricMatrix, type SymmetricMatrix } from "../../solver/symmetric.ts";

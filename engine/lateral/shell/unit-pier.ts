@@ -1,5 +1,5 @@
 // A pier of unit E t, condensed to its edges: the foot's vertical freedoms, the top's, then the top's sway past the foot.
-import { remembered } from "../../collections.ts";
+import { remembered } from "../../base/collections.ts";
 import { condense, type Condensation } from "../../solver/condense.ts";
 import { dissect } from "../../solver/dissection.ts";
 import { held, TooLargeError, type Part } from "../../solver/structure.ts";

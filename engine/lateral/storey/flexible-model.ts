@@ -1,13 +1,12 @@
 // The storey method's static cases under flexible floors.
-import { remembered, sum } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
-import type { WallLine } from "../../geometry/lines.ts";
-import type { Pier } from "../../geometry/piers.ts";
+import { remembered, sum } from "../../base/collections.ts";
+import type { Layout } from "../../layout/layout.ts";
+import type { WallLine } from "../../layout/lines.ts";
+import type { Pier } from "../../layout/piers.ts";
 import { storeyLoads } from "../../loads/storey-loads.ts";
 import { directions } from "../../results/result.ts";
 import { bothWays } from "../design-cases.ts";
-import type { StaticCase } from "../load-cases.ts";
-import type { FlexibleFloors, Movement } from "../model.ts";
+import type { StaticCase, FlexibleFloors, Movement } from "../model.ts";
 import { diaphragmSpans, shearLines, tributaryShares, type FloorLoad } from "./flexible.ts";
 import { faceProfile, weightProfile, type Strip } from "./floor-profile.ts";
 import type { Spring } from "./springs.ts";

@@ -1,13 +1,11 @@
 // Flexible floors: each line of wall takes the load on the width nearest to it (IITK-GSDMA Examples 3, 6).
-import { bestOf, groupBy, largest, sum } from "../../collections.ts";
-import type { Layout, StoreyLayout } from "../../geometry/layout.ts";
-import type { Stretch } from "../../geometry/lines.ts";
-import { directionOf, type Pier } from "../../geometry/piers.ts";
-import { hair, toMicron } from "../../geometry/points.ts";
-import { endsOf } from "../../geometry/tidy.ts";
+import { bestOf, groupBy, largest, sum } from "../../base/collections.ts";
+import { type Stretch, epsilon, toMicron } from "../../base/points.ts";
+import type { Layout, StoreyLayout } from "../../layout/layout.ts";
+import { directionOf, type Pier } from "../../layout/piers.ts";
+import { endsOf } from "../../layout/tidy.ts";
 import { fractionOver } from "../../loads/wall-loads.ts";
-import type { Direction } from "../../results/result.ts";
-import type { DiaphragmSpan } from "../../results/systems.ts";
+import type { Direction, DiaphragmSpan } from "../../results/systems.ts";
 import type { Strip } from "./floor-profile.ts";
 
 /** The piers of one storey that lie on one line along the load. */
@@ -46,7 +44,8 @@ function depthAt({ plan, size }: StoreyLayout, across: number, place: number): n
   const along = 1 - across;
   const spread = (places: number[]): number =>
     largest(places, (at) => at, -Infinity) + largest(places, (at) => -at, -Infinity);
-  const passes = (a: number, b: number): boolean => Math.min(a, b) <= place + hair && Math.max(a, b) >= place - hair;
+  const passes = (a: number, b: number): boolean =>
+    Math.min(a, b) <= place + epsilon && Math.max(a, b) >= place - epsilon;
   const walls = plan.walls
     .map(endsOf)
     .flatMap(([a, b]) => (Math.abs(a[across] - b[across]) > onLine && passes(a[across], b[across]) ? a[along] : []));

@@ -1,9 +1,9 @@
 // How the load on a floor is spread across the direction in which it acts.
-import { sum } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
-import { pointAt, type Stretch } from "../../geometry/lines.ts";
-import { centreOf, type Point } from "../../geometry/points.ts";
-import { areaOf } from "../../geometry/polygons.ts";
+import { sum } from "../../base/collections.ts";
+import { type Stretch, centreOf, type Point } from "../../base/points.ts";
+import { areaOf } from "../../base/polygons.ts";
+import type { Layout } from "../../layout/layout.ts";
+import { pointAt } from "../../layout/lines.ts";
 import { pierWeight, type StoreyLoads } from "../../loads/storey-loads.ts";
 
 /** Part of a floor's load: even over its stretch, or rising to `peak` and falling again. A floor's shares add up to 1. */
@@ -28,19 +28,19 @@ export function weightProfile(layout: Layout, loads: readonly StoreyLoads[], flo
       ),
       ...loads[floor + up].partitions.map(({ from, to, dead }) => line(from, to, dead / 2)),
     ]);
-  const slabs = [...loads[floor].slabs].flatMap(([slab, { dead, shaken }]) =>
+  const slabs = [...loads[floor].slabs].flatMap(([slab, { dead, seismicLive }]) =>
     slab.pieces.flatMap((piece) =>
       piece.slice(2).map((corner, i): Strip => {
         const triangle = [piece[0], piece[i + 1], corner];
         const [start, peak, end] = triangle.map((point) => point[across]).sort((a, b) => a - b);
-        return { start, peak, end, share: (dead + shaken) * areaOf(triangle) };
+        return { start, peak, end, share: (dead + seismicLive) * areaOf(triangle) };
       }),
     ),
   );
   const strips = [
     ...halfWalls,
     ...slabs,
-    ...loads[floor].extras.map(({ from, to, dead, shaken }) => line(from, to, dead + shaken)),
+    ...loads[floor].extras.map(({ from, to, dead, seismicLive }) => line(from, to, dead + seismicLive)),
   ];
   const total = sum(strips, ({ share }) => share);
   return total > 1e-9

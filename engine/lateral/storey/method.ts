@@ -1,10 +1,11 @@
 // The storey method: the hand calculation of the manual's Annexure 2, storey by storey.
-import { sum } from "../../collections.ts";
-import type { Layout } from "../../geometry/layout.ts";
-import type { Pier } from "../../geometry/piers.ts";
-import { plus } from "../../geometry/points.ts";
+import { sum } from "../../base/collections.ts";
+import { plus } from "../../base/points.ts";
+import type { Layout } from "../../layout/layout.ts";
+import type { Pier } from "../../layout/piers.ts";
 import { finding } from "../../results/findings.ts";
-import type { Direction, Finding } from "../../results/result.ts";
+import type { Finding } from "../../results/result.ts";
+import type { Direction } from "../../results/systems.ts";
 import type { LateralMethod, LateralModel, Movement } from "../model.ts";
 import { flexibleFloors } from "./flexible-model.ts";
 import { couplesOf, type Couples } from "./overturning.ts";

@@ -1,6 +1,6 @@
 // Overturning as axial forces: EA times a plane through the piers' centroid.
-import { sum } from "../../collections.ts";
-import { dot, minus, type Point } from "../../geometry/points.ts";
+import { sum } from "../../base/collections.ts";
+import { dot, minus, type Point } from "../../base/points.ts";
 import type { Spring } from "./springs.ts";
 
 export interface Couples {

@@ -1,8 +1,8 @@
 // One storey as springs under a rigid floor (manual Annexure 2).
-import { directionOf, pierHeight, type Pier } from "../../geometry/piers.ts";
-import { between, cross, minus, type Point } from "../../geometry/points.ts";
+import { between, cross, minus, type Point } from "../../base/points.ts";
+import { directionOf, pierHeight, type Pier } from "../../layout/piers.ts";
 import type { AnalysisSettings } from "../../model/schema.ts";
-import type { Direction } from "../../results/result.ts";
+import type { Direction } from "../../results/systems.ts";
 import type { Section } from "../../walls/system.ts";
 
 type Stiffness = AnalysisSettings["stiffness"];

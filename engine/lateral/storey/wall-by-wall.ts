@@ -1,9 +1,9 @@
 // Overturning kept in the wall that takes the shear, and shared among that wall's piers (IITK-GSDMA Examples 4, 5).
-import { bestOf, groupBy, sum } from "../../collections.ts";
-import type { StoreyLayout } from "../../geometry/layout.ts";
-import { drawingTolerance, overlapOf, type Stretch, type WallLine } from "../../geometry/lines.ts";
-import type { Pier } from "../../geometry/piers.ts";
-import { hair } from "../../geometry/points.ts";
+import { bestOf, groupBy, sum } from "../../base/collections.ts";
+import { type Stretch, epsilon } from "../../base/points.ts";
+import type { StoreyLayout } from "../../layout/layout.ts";
+import { drawingTolerance, overlapOf, type WallLine } from "../../layout/lines.ts";
+import type { Pier } from "../../layout/piers.ts";
 import { refuse } from "../../model/problems.ts";
 
 /** A pier as part of its wall's section: its place along the wall, its EA and its EI. */
@@ -38,7 +38,7 @@ function runsOf({ plan }: StoreyLayout, piers: readonly Pier[]): Run[] {
     const joined: (Stretch & { indices: number[] })[] = [];
     for (const wall of walls.sort((a, b) => a.start - b.start)) {
       const [last, indices] = [joined.at(-1), onWall.get(wall) ?? []];
-      if (!last || wall.start > last.end + drawingTolerance + hair)
+      if (!last || wall.start > last.end + drawingTolerance + epsilon)
         joined.push({ start: wall.start, end: wall.end, indices });
       else Object.assign(last, { end: Math.max(last.end, wall.end), indices: [...last.indices, ...indices] });
     }

@@ -1,15 +1,15 @@
 // The wind's force on each floor (IS 875 Part 3:2015 7.4).
-import { largest, sum } from "../../collections.ts";
-import type { Layout, StoreyLayout } from "../../geometry/layout.ts";
-import { stretchesBetween, type Stretch } from "../../geometry/lines.ts";
-import { centreOf } from "../../geometry/points.ts";
-import { roofRise } from "../../members/roofs/shape.ts";
+import { largest, sum } from "../../base/collections.ts";
+import { type Stretch, centreOf } from "../../base/points.ts";
+import { figure } from "../../base/wording.ts";
+import type { Layout, StoreyLayout } from "../../layout/layout.ts";
+import { stretchesBetween } from "../../layout/lines.ts";
+import { roofRise } from "../../layout/roof-shape.ts";
+import type { Wind } from "../../model/wind.ts";
 import { finding } from "../../results/findings.ts";
 import type { Finding, WindDirection, WindResult } from "../../results/result.ts";
-import { figure } from "../../results/wording.ts";
 import { overturningMoments, storeyShears } from "../seismic.ts";
 import { forceCoefficient, windPressure } from "./pressure.ts";
-import type { Wind } from "./schema.ts";
 
 /** A band of the building's face, seen from the wind. Its stretch is across the wind, in plan coordinates. */
 interface Face extends Stretch {

@@ -1,6 +1,6 @@
 // Wind speed and pressure at a height, and the force coefficient (IS 875 Part 3:2015).
-import { interpolate } from "../../interpolate.ts";
-import type { Wind } from "./schema.ts";
+import { interpolate } from "../../base/interpolate.ts";
+import type { Wind } from "../../model/wind.ts";
 
 /** Table 2: k2 at these heights, a row for each terrain category. */
 const heights = [10, 15, 20, 30, 50, 100];

@@ -1,10 +1,10 @@
 // A GFRG wall bent out of its plane (manual 8; draft 8). Moments are in kNm per metre of wall.
-import { barArea, cubeStrength, type ConcreteGrade } from "../../model/materials.ts";
+import { loadFactor, resistingMoment, type BeamSection } from "../../materials/concrete.ts";
+import { barArea, cubeStrength, type ConcreteGrade, type Materials } from "../../materials/grades.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
+import type { FaceLoad } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
-import type { GfrgType } from "../../walls/gfrg/schema.ts";
 import { cavityLength, cavityPitch, cavityWidth, gfrgProperties } from "../../walls/gfrg/section.ts";
-import { loadFactor, resistingMoment, type BeamSection } from "../concrete.ts";
-import type { FaceLoad, Materials } from "../results.ts";
 
 /** An unfilled panel's design strength; Table 8.1. */
 export const panelMoment = { alongRibs: 1.4, acrossRibs: 0.59 } as const;

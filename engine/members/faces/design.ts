@@ -1,48 +1,23 @@
 // Each GFRG pier out of its plane, and under a slab on one side only.
-import { remembered } from "../../collections.ts";
-import type { Stretch } from "../../geometry/lines.ts";
-import { lintelSpans, type LintelSpan } from "../../geometry/lintels.ts";
-import { toMicron } from "../../geometry/points.ts";
-import { zoneFactors } from "../../loads/is1893.ts";
-import type { Site } from "../../model/schema.ts";
+import { remembered } from "../../base/collections.ts";
+import { toMicron } from "../../base/points.ts";
+import { figure as f } from "../../base/wording.ts";
+import { exposureAt } from "../../layout/exposure.ts";
+import { lintelSpans } from "../../layout/lintels.ts";
+import { inertiaCoefficient, fromOpenings } from "../../loads/face-loads.ts";
+import { loadFactor } from "../../materials/concrete.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
+import type { Caution, EccentricLoad, FaceLoad, WallFaceResult } from "../../results/members.ts";
 import type { PierResult } from "../../results/result.ts";
-import { figure as f } from "../../results/wording.ts";
 import { ratioOf } from "../../results/working.ts";
-import type { GfrgType } from "../../walls/gfrg/schema.ts";
 import { describeDetail, gfrgProperties, leafThickness } from "../../walls/gfrg/section.ts";
-import { loadFactor } from "../concrete.ts";
 import { gfrgTypeOf, stretchOf, type StoreyContext } from "../context.ts";
-import type { Caution, EccentricLoad, FaceLoad, WallFaceResult } from "../results.ts";
 import { faceBending } from "./bending.ts";
-import { exposureAt } from "./exposure.ts";
-
-/** (Z / 2) I (1 + x / H), at a fraction x / H of the building's height; IITK-GSDMA masonry guidelines, Example 6. */
-export const inertiaCoefficient = ({ zone, importance }: Pick<Site, "zone" | "importance">, fraction: number): number =>
-  (zoneFactors[zone] / 2) * importance * (1 + fraction);
 
 export const faceAdvice = (type: GfrgType): string =>
   type.fillEvery !== 1 || (type.barEvery ?? 1) !== 1
     ? "Fill and reinforce more cavities"
     : "Use more steel or stronger concrete, lengthen the pier or make it a double wall";
-
-/** m. An opening this near a pier's end leans on it. */
-const beside = 0.002;
-
-/** The widths of face that a pier takes from the openings at its ends: all of half of each, and the solid part of that. */
-export function fromOpenings(
-  pier: Stretch,
-  spans: readonly LintelSpan[],
-  height: number,
-): [wind: number, inertia: number] {
-  let [wind, inertia] = [0, 0];
-  for (const { start, end, openings } of spans) {
-    if (Math.abs(start - pier.end) > beside && Math.abs(end - pier.start) > beside) continue;
-    wind += (end - start) / 2;
-    inertia += (end - start) / 2;
-    for (const { source } of openings) inertia -= (source.width * source.height) / height / 2;
-  }
-  return [wind, inertia];
-}
 
 /** The slab bears at the middle of its seat, on the nearer leaf alone. What comes from above is central. */
 function eccentricLoad(type: GfrgType, pier: PierResult, slabBearing: number): EccentricLoad {

@@ -1,14 +1,14 @@
 // Parapets as cantilevers. The panel stops at the floor, so only the reinforced cores hold one up.
-import { distance } from "../../geometry/points.ts";
+import { distance } from "../../base/points.ts";
 import type { Parapet } from "../../model/schema.ts";
-import { figure as f } from "../../results/wording.ts";
+import { figure as f } from "../../base/wording.ts";
 import { ratioOf } from "../../results/working.ts";
-import type { GfrgType } from "../../walls/gfrg/schema.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import { cavitiesOf, cavityPitch, describeDetail } from "../../walls/gfrg/section.ts";
-import { loadFactor } from "../concrete.ts";
+import { loadFactor } from "../../materials/concrete.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
 import { notCheckedBecause, outcomeOf } from "../outcome.ts";
-import type { ParapetResult } from "../results.ts";
+import type { ParapetResult } from "../../results/members.ts";
 import { reinforcedCoreMoment } from "./bending.ts";
 
 /** A vertical projection takes five times the building's Ah; IS 1893 7.12.2.1. */

@@ -1,16 +1,16 @@
 // Partitions out of their plane: as piers are, spanning from floor to floor.
-import { bestOf } from "../../collections.ts";
-import { pointAt, stretchesBetween } from "../../geometry/lines.ts";
-import { lintelSpans } from "../../geometry/lintels.ts";
-import { cleanPoint, hair, toMicron } from "../../geometry/points.ts";
-import type { TidyWall } from "../../geometry/tidy.ts";
+import { bestOf } from "../../base/collections.ts";
+import { pointAt, stretchesBetween } from "../../layout/lines.ts";
+import { lintelSpans } from "../../layout/lintels.ts";
+import { cleanPoint, epsilon, toMicron } from "../../base/points.ts";
+import type { TidyWall } from "../../layout/tidy.ts";
 import { faceLoader } from "../../loads/face-loads.ts";
 import { describeDetail } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
-import { partitionSuffix, type WallFaceResult } from "../results.ts";
+import { partitionSuffix, type WallFaceResult } from "../../results/members.ts";
 import { outOfPlaneRatio } from "./bending.ts";
 import { faceOf } from "./design.ts";
-import { exposureAt } from "./exposure.ts";
+import { exposureAt } from "../../layout/exposure.ts";
 
 export interface PartitionFaces {
   partitionFaces: WallFaceResult[];
@@ -25,7 +25,7 @@ function faceOfPartition(context: StoreyContext, wall: TidyWall): WallFaceResult
   const name = wall.source.type ?? storey.wallType;
   const type = gfrgTypeOf(layout.building, name);
   const solids = stretchesBetween(wall, lintelSpans(wall, minPierLength)).filter(
-    ({ start, end }) => end - start >= minPierLength - hair,
+    ({ start, end }) => end - start >= minPierLength - epsilon,
   );
   const held = solids.every(({ start, end }) => exposureAt(plan, wall, toMicron((start + end) / 2)).underSlab);
   if (!type || !held) return undefined;

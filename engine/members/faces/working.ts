@@ -1,13 +1,13 @@
 // The out-of-plane checks, written out.
-import { distance } from "../../geometry/points.ts";
-import { barArea, cubeStrength, yieldStrength } from "../../model/materials.ts";
-import { figure as f } from "../../results/wording.ts";
+import { distance } from "../../base/points.ts";
+import { barArea, cubeStrength, yieldStrength } from "../../materials/grades.ts";
+import { figure as f } from "../../base/wording.ts";
 import { step, type Step, type Working } from "../../results/working.ts";
-import type { GfrgType } from "../../walls/gfrg/schema.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import { gfrgProperties } from "../../walls/gfrg/section.ts";
-import { deepestAxis, neutralAxis } from "../concrete.ts";
+import { deepestAxis, neutralAxis } from "../../materials/concrete.ts";
 import { given, verdictOf } from "../outcome.ts";
-import type { EccentricLoad, ParapetResult, WallFaceResult } from "../results.ts";
+import type { EccentricLoad, ParapetResult, WallFaceResult } from "../../results/members.ts";
 import { coreSection, faceBending, panelMoment, reinforcedCoreMoment, safeWindSpeed } from "./bending.ts";
 import { faceAdvice } from "./design.ts";
 import { freeWallCoefficient, projectionFactor } from "./parapets.ts";

@@ -1,18 +1,18 @@
 // A strip footing under each load-bearing wall of the ground storey.
 import { polygonHull, polygonLength } from "d3-polygon";
-import { bestOf, largest, sum } from "../../collections.ts";
-import { offsetOf, overlapOf, stationOf } from "../../geometry/lines.ts";
-import { touchingPairs } from "../../geometry/neighbours.ts";
-import { boxOf, cleanPoint, cross, minus, toMicron } from "../../geometry/points.ts";
-import { areaOf } from "../../geometry/polygons.ts";
-import { endsOf, type TidyWall } from "../../geometry/tidy.ts";
+import { bestOf, largest, sum } from "../../base/collections.ts";
+import { offsetOf, overlapOf, stationOf } from "../../layout/lines.ts";
+import { touchingPairs } from "../../base/neighbours.ts";
+import { boxOf, cleanPoint, cross, minus, toMicron } from "../../base/points.ts";
+import { areaOf } from "../../base/polygons.ts";
+import { endsOf, type TidyWall } from "../../layout/tidy.ts";
 import { fractionOver } from "../../loads/wall-loads.ts";
 import type { Site } from "../../model/schema.ts";
-import { figure as f, listed } from "../../results/wording.ts";
-import { loadFactor, roundedUp } from "../concrete.ts";
+import { figure as f, listed } from "../../base/wording.ts";
+import { loadFactor, roundedUp } from "../../materials/concrete.ts";
 import type { StoreyContext } from "../context.ts";
 import { cautionIf } from "../outcome.ts";
-import type { Caution, FootingResult, Outcome } from "../results.ts";
+import type { Caution, FootingResult, Outcome } from "../../results/members.ts";
 import { footprintsOf, lineLoads, rockingLoads, type Footprint } from "./reactions.ts";
 import { designStrip, overburden, type StripCase, type StripDesign } from "./strip.ts";
 

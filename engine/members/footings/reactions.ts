@@ -1,10 +1,10 @@
 // What the ground piers put on the foundation, and the line load that this makes under each wall.
-import { largest, sum } from "../../collections.ts";
-import type { TidyWall } from "../../geometry/tidy.ts";
+import { largest, sum } from "../../base/collections.ts";
+import type { TidyWall } from "../../layout/tidy.ts";
 import type { PierResult } from "../../results/result.ts";
-import { loadFactor } from "../concrete.ts";
+import { loadFactor } from "../../materials/concrete.ts";
 import { stretchOf } from "../context.ts";
-import type { Reaction } from "../results.ts";
+import type { Reaction } from "../../results/members.ts";
 
 /** The envelope's least axial force is 0.9 D − 1.5 E, whether E is earthquake or wind. */
 export function reactionOf({ id, from, to, dead, live, envelope }: PierResult): Reaction {

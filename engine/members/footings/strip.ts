@@ -1,8 +1,8 @@
 // One metre of strip footing under a stem wall (manual 13.5.1). Lengths in m; sections in mm.
-import { barArea, concreteShearStrength, cubeStrength } from "../../model/materials.ts";
-import { figure as f } from "../../results/wording.ts";
+import { barArea, concreteShearStrength, cubeStrength } from "../../materials/grades.ts";
+import { figure as f } from "../../base/wording.ts";
 import { ratioOf } from "../../results/working.ts";
-import { areaPerMetre, millimetres, spacedText, type SpacedBars } from "../bars.ts";
+import { areaPerMetre, millimetres, spacedText, type SpacedBars } from "../../materials/bars.ts";
 import {
   loadFactor,
   resistingMoment,
@@ -11,10 +11,10 @@ import {
   steelFor,
   steelPercent,
   type BeamSection,
-} from "../concrete.ts";
+} from "../../materials/concrete.ts";
 import { outcomeOf, passesAll, type Check } from "../outcome.ts";
-import type { FootingResult, Outcome } from "../results.ts";
-import type { FootingOverride } from "../schema.ts";
+import type { FootingResult, Outcome } from "../../results/members.ts";
+import type { FootingOverride } from "../../model/members.ts";
 
 /** kN/m³, as the manual takes it here. */
 export const footingConcreteWeight = 24;
@@ -150,14 +150,14 @@ function checksOf(strip: StripCase, size: StripSize, given: FootingOverride): Ch
     strip,
     size,
   );
-  const shaken = lateralPressure / strip.lateralIncrease > pressure;
-  const allowed = strip.bearingCapacity * (shaken ? strip.lateralIncrease : 1);
+  const lateralGoverns = lateralPressure / strip.lateralIncrease > pressure;
+  const allowed = strip.bearingCapacity * (lateralGoverns ? strip.lateralIncrease : 1);
   return [
     {
       rule: "footing-bearing",
       ratio: bearingRatio,
       reason: () =>
-        `${f(size.width, 2)} m wide, it presses on the soil at ${f(shaken ? lateralPressure : pressure, 0)} kN/m²${shaken ? " under lateral load" : ""}, against a safe ${f(allowed, 0)}. ${given.width ? "Widen it" : "It needs better ground or piles"}`,
+        `${f(size.width, 2)} m wide, it presses on the soil at ${f(lateralGoverns ? lateralPressure : pressure, 0)} kN/m²${lateralGoverns ? " under lateral load" : ""}, against a safe ${f(allowed, 0)}. ${given.width ? "Widen it" : "It needs better ground or piles"}`,
     },
     {
       rule: "footing-section",

@@ -1,11 +1,11 @@
 // The lintels of a storey.
-import { largest, remembered } from "../../collections.ts";
-import { pointAt } from "../../geometry/lines.ts";
-import { hasSeats, lintelSpans, type LintelSpan } from "../../geometry/lintels.ts";
-import { cleanPoint, hair, toMicron } from "../../geometry/points.ts";
+import { largest, remembered } from "../../base/collections.ts";
+import { pointAt } from "../../layout/lines.ts";
+import { hasSeats, lintelSpans, type LintelSpan } from "../../layout/lintels.ts";
+import { cleanPoint, epsilon, toMicron } from "../../base/points.ts";
 import { cavityWidth } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
-import type { LintelResult, Outcome } from "../results.ts";
+import type { LintelResult, Outcome } from "../../results/members.ts";
 import { bearing, bearsPier, jambTypes, loadsOn } from "./loads.ts";
 import { designLintel, type LintelDesign } from "./section.ts";
 
@@ -19,7 +19,7 @@ export interface StoreyLintels {
   foreign: number;
 }
 
-const isWide = ({ start, end }: LintelSpan): boolean => end - start > widestUnreinforced + hair;
+const isWide = ({ start, end }: LintelSpan): boolean => end - start > widestUnreinforced + epsilon;
 
 const isSeated = (clear: LintelSpan): boolean => !clear.wall.source.loadBearing || hasSeats(clear);
 

@@ -1,16 +1,16 @@
 // What stands on a lintel.
-import { groupBy, largest, sum } from "../../collections.ts";
-import type { Layout, StoreyLayout } from "../../geometry/layout.ts";
-import { drawingTolerance, overlapOf, type Stretch, type WallLine } from "../../geometry/lines.ts";
-import { runOf, type LintelSpan } from "../../geometry/lintels.ts";
-import { doorsAndWindows, type Pier } from "../../geometry/piers.ts";
-import { hair, toMicron } from "../../geometry/points.ts";
-import type { TidyWall } from "../../geometry/tidy.ts";
+import { groupBy, largest, sum } from "../../base/collections.ts";
+import { type Stretch, epsilon, toMicron } from "../../base/points.ts";
+import type { Layout, StoreyLayout } from "../../layout/layout.ts";
+import { drawingTolerance, overlapOf, type WallLine } from "../../layout/lines.ts";
+import { runOf, type LintelSpan } from "../../layout/lintels.ts";
+import { doorsAndWindows, type Pier } from "../../layout/piers.ts";
+import type { TidyWall } from "../../layout/tidy.ts";
 import { fractionOver, type WallLoad } from "../../loads/wall-loads.ts";
-import type { Patch } from "../beam.ts";
-import { loadFactor } from "../concrete.ts";
+import type { Patch } from "../../materials/beam.ts";
+import { loadFactor } from "../../materials/concrete.ts";
+import type { LintelResult } from "../../results/members.ts";
 import type { StoreyContext } from "../context.ts";
-import type { LintelResult } from "../results.ts";
 import { ribsOnto } from "../slabs/bearing.ts";
 
 /** m, at each end; draft C-2. */
@@ -47,10 +47,10 @@ const piersOver = ({ layout, index }: StoreyContext, clear: LintelSpan): Pier[] 
 export function bearsPier(context: StoreyContext, clear: LintelSpan): boolean {
   return piersOver(context, clear).some((pier) => {
     if (overlapOf(pier, clear) >= pier.length - 2 * drawingTolerance) return true;
-    const { start, end } = runOf(pier.wall).solids.find((solid) => overlapOf(solid, pier) > hair) ?? pier;
+    const { start, end } = runOf(pier.wall).solids.find((solid) => overlapOf(solid, pier) > epsilon) ?? pier;
     const middle = (start + end) / 2;
-    const bridges = Math.min(clear.start - start, end - clear.end) >= bearing - hair;
-    return !bridges && middle > clear.start - hair && middle < clear.end + hair;
+    const bridges = Math.min(clear.start - start, end - clear.end) >= bearing - epsilon;
+    return !bridges && middle > clear.start - epsilon && middle < clear.end + epsilon;
   });
 }
 
@@ -65,7 +65,7 @@ function sillsAbove({ layout, index }: StoreyContext, clear: LintelSpan): WallLo
         .filter((opening) => overlapOf(opening, clear) > 0)
         .map(({ start, end, source }): WallLoad => {
           const dead = weightAt(layout, above, wall, { start, end }) * source.sill * source.width;
-          return { start, end, dead, live: 0, shaken: 0, source: "above" };
+          return { start, end, dead, live: 0, seismicLive: 0, source: "above" };
         }),
     );
 }
@@ -78,7 +78,7 @@ export function loadsOn(context: StoreyContext, clear: LintelSpan, span: number)
   const { wall, start, end, openings } = clear;
   const carried = runOf(wall)
     .walls.flatMap((own) => (overlapOf(own, clear) > 0 ? (takedown.walls[index].get(own) ?? []) : []))
-    .filter((load) => load.source !== "wall" && overlapOf(load, clear) > -hair)
+    .filter((load) => load.source !== "wall" && overlapOf(load, clear) > -epsilon)
     .concat(sillsAbove(context, clear));
   const at = (i: number): number => start + ((end - start) * i) / patchCount;
   const parts = Array.from({ length: patchCount }, (_, i) => ({ start: at(i), end: at(i + 1) }));

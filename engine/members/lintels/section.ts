@@ -1,13 +1,19 @@
 // Choosing and checking a reinforced lintel (manual 11.2): a simply supported beam of the core alone.
-import { cubeStrength, yieldStrength } from "../../model/materials.ts";
-import { figure as f } from "../../results/wording.ts";
+import { figure as f } from "../../base/wording.ts";
+import { areaOfBars, barsText, millimetres, thickestOf, widthOfBars } from "../../materials/bars.ts";
+import { simpleSpan, type Patch } from "../../materials/beam.ts";
+import {
+  deepestAxis,
+  leastBeamSteel,
+  neutralAxis,
+  resistingMoment,
+  type BeamSection,
+} from "../../materials/concrete.ts";
+import { cubeStrength, yieldStrength, type Materials } from "../../materials/grades.ts";
+import type { LintelOverride } from "../../model/members.ts";
+import type { LintelResult, Outcome } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
-import { areaOfBars, barsText, millimetres, thickestOf, widthOfBars } from "../bars.ts";
-import { simpleSpan, type Patch } from "../beam.ts";
-import { deepestAxis, leastBeamSteel, neutralAxis, resistingMoment, type BeamSection } from "../concrete.ts";
 import { cautionIf, outcomeOf, passesAll, type Check } from "../outcome.ts";
-import type { LintelResult, Materials, Outcome } from "../results.ts";
-import type { LintelOverride } from "../schema.ts";
 import {
   compositeFlexure,
   compositeShear,

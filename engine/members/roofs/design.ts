@@ -1,20 +1,20 @@
 // The pitched roof of a single-storey house.
-import { largest } from "../../collections.ts";
-import { distance, distanceToSegment, toMicron, type Point } from "../../geometry/points.ts";
-import { steelSafetyFactor, yieldStrength } from "../../model/materials.ts";
+import { largest } from "../../base/collections.ts";
+import { distance, distanceToSegment, toMicron, type Point } from "../../base/points.ts";
+import { steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
 import { refuse } from "../../model/problems.ts";
-import { figure as f } from "../../results/wording.ts";
+import { figure as f } from "../../base/wording.ts";
 import { ratioOf } from "../../results/working.ts";
 import { gfrgProperties } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
 import { panelMoment } from "../faces/bending.ts";
 import { outcomeOf, type Check } from "../outcome.ts";
-import type { RoofResult } from "../results.ts";
-import type { PitchedRoof } from "../schema.ts";
+import type { RoofResult } from "../../results/members.ts";
+import type { PitchedRoof } from "../../model/members.ts";
 import { supportsOf } from "../slabs/framing.ts";
 import { lengthOf, placeAt, scanner, seatCount, type Strip } from "../slabs/strips.ts";
 import { chordCapacity, panelShear, roofActions, roofDead, roofLive, type RoofActions } from "./panel.ts";
-import { gablesOf, roofShape, type RoofShape } from "./shape.ts";
+import { gablesOf, roofShape, type RoofShape } from "../../layout/roof-shape.ts";
 
 const chordBars = [8, 10, 12, 16];
 

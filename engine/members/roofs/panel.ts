@@ -1,10 +1,10 @@
 // An unfilled panel on a slope (manual 12.3; draft 12.1). Loads are in kN/m² on plan.
-import { barArea, yieldStrength } from "../../model/materials.ts";
+import { barArea, yieldStrength } from "../../materials/grades.ts";
 import { cavityPitch } from "../../walls/gfrg/section.ts";
-import { loadFactor } from "../concrete.ts";
-import type { RoofResult } from "../results.ts";
-import type { PitchedRoof } from "../schema.ts";
-import { cosineOf } from "./shape.ts";
+import { loadFactor } from "../../materials/concrete.ts";
+import type { RoofResult } from "../../results/members.ts";
+import type { PitchedRoof } from "../../model/members.ts";
+import { cosineOf } from "../../layout/roof-shape.ts";
 
 /** kN/m² on the slope: the panel, and what filling its cavities adds. */
 export const roofPanelWeight = 0.43;

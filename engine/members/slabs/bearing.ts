@@ -1,11 +1,11 @@
 // What a slab's ribs put on a wall. The takedown follows `span`, which is not always the way that they run.
-import { largest, sum } from "../../collections.ts";
-import type { PlanLayout } from "../../geometry/layout.ts";
-import { pointAt, type Stretch } from "../../geometry/lines.ts";
-import { boxOf, cross, gapBetween } from "../../geometry/points.ts";
-import type { FloorSlab } from "../../geometry/slabs.ts";
-import type { TidyWall } from "../../geometry/tidy.ts";
-import { spanWays } from "../../geometry/tributary.ts";
+import { largest, sum } from "../../base/collections.ts";
+import { type Stretch, boxOf, cross, gapBetween } from "../../base/points.ts";
+import type { PlanLayout } from "../../layout/layout.ts";
+import { pointAt } from "../../layout/lines.ts";
+import type { FloorSlab } from "../../layout/slabs.ts";
+import type { TidyWall } from "../../layout/tidy.ts";
+import { spanWays } from "../../layout/tributary.ts";
 import type { Load } from "../../loads/storey-loads.ts";
 import type { StoreyContext } from "../context.ts";
 import { areParallel, framingOf, ledge } from "./framing.ts";

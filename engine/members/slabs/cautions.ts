@@ -1,11 +1,11 @@
 // What a slab relies on that is not designed.
-import { largest, sum } from "../../collections.ts";
-import type { PlanLayout } from "../../geometry/layout.ts";
-import { toMicron } from "../../geometry/points.ts";
-import { slabAt, type FloorSlab } from "../../geometry/slabs.ts";
-import { figure as f, listed } from "../../results/wording.ts";
+import { largest, sum } from "../../base/collections.ts";
+import type { PlanLayout } from "../../layout/layout.ts";
+import { toMicron } from "../../base/points.ts";
+import { slabAt, type FloorSlab } from "../../layout/slabs.ts";
+import { figure as f, listed } from "../../base/wording.ts";
 import { cautionIf } from "../outcome.ts";
-import type { Caution } from "../results.ts";
+import type { Caution } from "../../results/members.ts";
 import { followsRibs } from "./bearing.ts";
 import { areParallel, framingOf, ledge, type Framing } from "./framing.ts";
 import { clearLengthOf, lengthOf, placeAt, type Strip } from "./strips.ts";

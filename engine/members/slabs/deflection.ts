@@ -1,7 +1,6 @@
 // Deflection of one rib with its share of the screed (IS 456 23.2 and Annex C). In mm and MPa; moments in kNm.
-import { concreteModulus, cubeStrength, steelModulus, yieldStrength } from "../../model/materials.ts";
-import { steelPercent } from "../concrete.ts";
-import type { Materials } from "../results.ts";
+import { steelPercent } from "../../materials/concrete.ts";
+import { concreteModulus, cubeStrength, steelModulus, yieldStrength, type Materials } from "../../materials/grades.ts";
 
 export interface TeeBeam extends Materials {
   flange: number;

@@ -1,13 +1,13 @@
 // The slabs of one floor.
-import { bestOf, largest, remembered } from "../../collections.ts";
-import { boxOf, sizeOf, type Point } from "../../geometry/points.ts";
-import type { FloorSlab } from "../../geometry/slabs.ts";
+import { bestOf, largest, remembered } from "../../base/collections.ts";
+import { boxOf, sizeOf, type Point } from "../../base/points.ts";
+import type { FloorSlab } from "../../layout/slabs.ts";
 import type { Load } from "../../loads/storey-loads.ts";
-import { figure as f } from "../../results/wording.ts";
+import { figure as f } from "../../base/wording.ts";
 import type { StoreyContext } from "../context.ts";
 import { outcomeOf, type Check } from "../outcome.ts";
-import type { Outcome, RibSpan, SlabResult } from "../results.ts";
-import type { Stair } from "../schema.ts";
+import type { Outcome, RibSpan, SlabResult } from "../../results/members.ts";
+import type { Stair } from "../../model/members.ts";
 import { slabCautions, widthOf, type SlabCaution } from "./cautions.ts";
 import { framingOf, type Framing, type FramingChoice } from "./framing.ts";
 import { offWalls, placedEffects, type PlacedEffects } from "./placed-loads.ts";

@@ -1,7 +1,7 @@
 // Which way a slab's ribs run, and whether each part of it spans, cantilevers or needs a beam.
-import { bestOf, largest, sum } from "../../collections.ts";
-import type { PlanLayout } from "../../geometry/layout.ts";
-import { offsetOf, stationOf, type WallLine } from "../../geometry/lines.ts";
+import { bestOf, largest, sum } from "../../base/collections.ts";
+import type { PlanLayout } from "../../layout/layout.ts";
+import { offsetOf, stationOf, type WallLine } from "../../layout/lines.ts";
 import {
   boxOf,
   cross,
@@ -13,11 +13,11 @@ import {
   sizeOf,
   type Box,
   type Point,
-} from "../../geometry/points.ts";
-import { contains } from "../../geometry/polygons.ts";
-import type { FloorSlab } from "../../geometry/slabs.ts";
-import { endsOf } from "../../geometry/tidy.ts";
-import { spanWays } from "../../geometry/tributary.ts";
+} from "../../base/points.ts";
+import { contains } from "../../base/polygons.ts";
+import type { FloorSlab } from "../../layout/slabs.ts";
+import { endsOf } from "../../layout/tidy.ts";
+import { spanWays } from "../../layout/tributary.ts";
 import { stoppedAtPassages } from "./passages.ts";
 import { longestCantilever, longestSpan } from "./section.ts";
 import {

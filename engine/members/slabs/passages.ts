@@ -1,7 +1,7 @@
 // A passage that runs along a slab's ribs, as the leg of an L-shaped room does. Its own ribs cross it, and a beam
 // over its mouth carries the room's.
-import { stretchesBetween, type Stretch, type WallLine } from "../../geometry/lines.ts";
-import { hair } from "../../geometry/points.ts";
+import { type Stretch, epsilon } from "../../base/points.ts";
+import { stretchesBetween, type WallLine } from "../../layout/lines.ts";
 import { longestSpan } from "./section.ts";
 import { clearLengthOf, inFrame, lengthOf, seatCount, type Scanner, type Strip, type Support } from "./strips.ts";
 
@@ -26,7 +26,7 @@ function passagesAlong(frame: WallLine, supports: readonly Support[]): Passage[]
     sides.flatMap((left): Passage[] => {
       const clear = left.offset - left.half - (right.offset + right.half);
       const shared = { start: Math.max(right.start, left.start), end: Math.min(right.end, left.end) };
-      return clear > 0 && clear <= widestPassage + hair && lengthOf(shared) >= shortestPassage
+      return clear > 0 && clear <= widestPassage + epsilon && lengthOf(shared) >= shortestPassage
         ? [{ ...shared, across: { start: right.offset - right.half, end: left.offset + left.half } }]
         : [];
     }),
@@ -37,17 +37,17 @@ function passagesAlong(frame: WallLine, supports: readonly Support[]): Passage[]
 export function stoppedAtPassages(scan: Scanner, supports: readonly Support[]): Scanner {
   const passages = passagesAlong(scan.frame, supports);
   function stopped(strip: Strip): Strip[] {
-    if (seatCount(strip) < 2 || clearLengthOf(strip) <= longestSpan + hair) return [strip];
+    if (seatCount(strip) < 2 || clearLengthOf(strip) <= longestSpan + epsilon) return [strip];
     const entered = passages.filter(({ across }) => strip.offset >= across.start && strip.offset <= across.end);
     return stretchesBetween(strip, entered)
       .map(({ start, end }): Strip => {
         const seats: Strip["seats"] = [
-          start <= strip.start + hair ? strip.seats[0] : undefined,
-          end >= strip.end - hair ? strip.seats[1] : undefined,
+          start <= strip.start + epsilon ? strip.seats[0] : undefined,
+          end >= strip.end - epsilon ? strip.seats[1] : undefined,
         ];
         return { ...strip, start, end, seats, atPassage: seats.includes(undefined) };
       })
-      .filter((part) => clearLengthOf(part) > hair);
+      .filter((part) => clearLengthOf(part) > epsilon);
   }
   return {
     ...scan,

@@ -1,21 +1,22 @@
 // Partitions, parapets and point and line loads, as the ribs under them feel them.
-import type { PlanLayout } from "../../geometry/layout.ts";
-import { offsetOf, overlapOf, pointAt, stationOf, stretchesBetween, type Stretch } from "../../geometry/lines.ts";
 import {
+  type Stretch,
   between,
   boxOf,
   distance,
   distanceToSegment,
   gapBetween,
-  hair,
+  epsilon,
   toMicron,
   type Box,
   type Point,
-} from "../../geometry/points.ts";
-import type { FloorSlab } from "../../geometry/slabs.ts";
+} from "../../base/points.ts";
+import type { PlanLayout } from "../../layout/layout.ts";
+import { offsetOf, overlapOf, pointAt, stationOf, stretchesBetween } from "../../layout/lines.ts";
+import type { FloorSlab } from "../../layout/slabs.ts";
 import type { LineWeight } from "../../loads/storey-loads.ts";
-import { cantileverSpan, simpleSpan, type Patch } from "../beam.ts";
-import type { RibSpan } from "../results.ts";
+import { cantileverSpan, simpleSpan, type Patch } from "../../materials/beam.ts";
+import type { RibSpan } from "../../results/members.ts";
 import { supportsOf, type Framing } from "./framing.ts";
 import { inFrame, lengthOf, type Strip } from "./strips.ts";
 
@@ -36,15 +37,15 @@ export function offWalls(plan: PlanLayout, lines: readonly LineWeight[]): Placed
   const placed = (ends: [Point, Point], load: number): PlacedLoad => ({ ends, box: boxOf(ends, edgeTolerance), load });
   return lines.flatMap(({ from, to, dead, live }) => {
     const length = distance(from, to);
-    if (length <= hair) {
+    if (length <= epsilon) {
       const onWall = supportsOf(plan).some(
-        ({ ends, thickness }) => distanceToSegment(from, ...ends) <= thickness / 2 + hair,
+        ({ ends, thickness }) => distanceToSegment(from, ...ends) <= thickness / 2 + epsilon,
       );
       return onWall ? [] : [placed([from, to], dead + live)];
     }
     const line = { origin: from, direction: [(to[0] - from[0]) / length, (to[1] - from[1]) / length] as Point };
     const beneath = plan.walls
-      .filter((wall) => [from, to].every((end) => Math.abs(offsetOf(wall.line, end)) <= wall.thickness / 2 + hair))
+      .filter((wall) => [from, to].every((end) => Math.abs(offsetOf(wall.line, end)) <= wall.thickness / 2 + epsilon))
       .map((wall): Stretch => {
         const [a, b] = [wall.start, wall.end].map((station) => stationOf(line, pointAt(wall.line, station)));
         return { start: Math.min(a, b), end: Math.max(a, b) };
@@ -62,7 +63,7 @@ function clipped({ ends: [a, b], load }: Framed, axis: 0 | 1, within: Stretch): 
   const [low, high] = a[axis] <= b[axis] ? [a, b] : [b, a];
   const extent = high[axis] - low[axis];
   const overlap = overlapOf({ start: low[axis], end: high[axis] }, within);
-  if (extent <= hair) return overlap >= -hair ? [{ ends: [a, b], load }] : [];
+  if (extent <= epsilon) return overlap >= -epsilon ? [{ ends: [a, b], load }] : [];
   if (overlap <= 0) return [];
   const first = Math.max(0, within.start - low[axis]) / extent;
   const share = overlap / extent;
@@ -106,8 +107,8 @@ export function placedEffects(slab: FloorSlab, { scan, actionOf }: Framing, all:
     .map((offset) => toMicron(Math.max(across.start + half, Math.min(across.end - half, offset))));
   for (const middle of new Set(middles)) {
     const band = {
-      start: middle - half <= across.start + hair ? -Infinity : middle - half,
-      end: middle + half >= across.end - hair ? Infinity : middle + half,
+      start: middle - half <= across.start + epsilon ? -Infinity : middle - half,
+      end: middle + half >= across.end - epsilon ? Infinity : middle + half,
     };
     const inBand = loads.flatMap((load) => clipped(load, 1, band));
     for (const strip of inBand.length > 0 ? scan.at(middle, 2 * half) : []) {

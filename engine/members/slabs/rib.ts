@@ -1,9 +1,16 @@
 // One concealed rib of a GFRG slab (manual 12.1, 12.2; draft 11). The panel is only formwork.
-import { barArea, concreteShearStrength, concreteUnitWeight, maxShearStress } from "../../model/materials.ts";
+import { barArea, concreteShearStrength, concreteUnitWeight, maxShearStress } from "../../materials/grades.ts";
 import { cavityLength, cavityWidth, leafThickness } from "../../walls/gfrg/section.ts";
-import { areaOfBars, areaPerMetre, thickestOf, type SpacedBars } from "../bars.ts";
-import { loadFactor, resistingMoment, roundedDown, steelFor, steelPercent, type BeamSection } from "../concrete.ts";
-import type { RibSpan, SlabResult } from "../results.ts";
+import { areaOfBars, areaPerMetre, thickestOf, type SpacedBars } from "../../materials/bars.ts";
+import {
+  loadFactor,
+  resistingMoment,
+  roundedDown,
+  steelFor,
+  steelPercent,
+  type BeamSection,
+} from "../../materials/concrete.ts";
+import type { RibSpan, SlabResult } from "../../results/members.ts";
 import { deflectionOf, spanDepthLimit, type Deflection, type TeeBeam } from "./deflection.ts";
 
 /** mm. */

@@ -1,13 +1,13 @@
 // Choosing a slab's ribs, screed and bars.
-import { concreteUnitWeight } from "../../model/materials.ts";
-import { figure as f } from "../../results/wording.ts";
+import { figure as f } from "../../base/wording.ts";
+import { areaOfBars, barsText, millimetres, widthOfBars } from "../../materials/bars.ts";
+import { leastBeamSteel } from "../../materials/concrete.ts";
+import { concreteUnitWeight, type Materials } from "../../materials/grades.ts";
+import type { RibsOverride } from "../../model/members.ts";
+import type { Caution, RibSpan, SlabResult } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
 import { cavityPitch } from "../../walls/gfrg/section.ts";
-import { areaOfBars, barsText, millimetres, widthOfBars } from "../bars.ts";
-import { leastBeamSteel } from "../concrete.ts";
 import { cautionIf, passesAll, type Check } from "../outcome.ts";
-import type { Caution, Materials, RibSpan, SlabResult } from "../results.ts";
-import type { RibsOverride } from "../schema.ts";
 import {
   checkRib,
   linksFor,

@@ -1,8 +1,8 @@
 // What holds up a slab, found by running lines along its ribs.
-import { sum } from "../../collections.ts";
-import { drawingTolerance, offsetOf, stationOf, type Stretch, type WallLine } from "../../geometry/lines.ts";
-import { hair, type Point } from "../../geometry/points.ts";
-import type { FloorSlab } from "../../geometry/slabs.ts";
+import { sum } from "../../base/collections.ts";
+import { type Stretch, epsilon, type Point } from "../../base/points.ts";
+import { drawingTolerance, offsetOf, stationOf, type WallLine } from "../../layout/lines.ts";
+import type { FloorSlab } from "../../layout/slabs.ts";
 
 /** A wall or a ridge, as something that ribs can rest on. */
 export interface Support {
@@ -110,12 +110,12 @@ export function scanner(
       .map(({ ends: [a, b], half }) => ({ station: stationAt(a, b, offset), half, reach: half + drawingTolerance }))
       .sort((a, b) => a.station - b.station);
     const seated = (station: number): boolean => seats.some((seat) => Math.abs(seat.station - station) <= seat.reach);
-    return coverOf(own, offset, hair).flatMap((part) => {
+    return coverOf(own, offset, epsilon).flatMap((part) => {
       const { start, end } =
         seated(part.start) && seated(part.end)
           ? part
           : (coverOf((whole ??= floor().flatMap(framed)), offset, widestJoint).find(
-              (run) => run.end >= part.end - hair,
+              (run) => run.end >= part.end - epsilon,
             ) ?? part);
       const stops: { station: number; half?: number; reach: number }[] = seats.filter(
         ({ station, reach }) => station >= start - reach && station <= end + reach,
@@ -124,7 +124,7 @@ export function scanner(
       if (!seated(end)) stops.push({ station: end, reach: 0 });
       return stops.slice(1).flatMap((far, i): Strip[] => {
         const near = stops[i];
-        if (Math.min(far.station - far.reach, part.end) <= Math.max(near.station + near.reach, part.start) + hair)
+        if (Math.min(far.station - far.reach, part.end) <= Math.max(near.station + near.reach, part.start) + epsilon)
           return [];
         const backspan = near.half === undefined ? end - far.station : near.station - start;
         return [{ start: near.station, end: far.station, offset, width, seats: [near.half, far.half], backspan }];

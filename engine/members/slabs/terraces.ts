@@ -1,8 +1,8 @@
 // Floors that are open to the sky although the building goes higher.
-import { sum } from "../../collections.ts";
-import { distance, gapBetween, type Point } from "../../geometry/points.ts";
-import { regionArea, subtract } from "../../geometry/polygons.ts";
-import type { FloorSlab } from "../../geometry/slabs.ts";
+import { sum } from "../../base/collections.ts";
+import { distance, gapBetween, type Point } from "../../base/points.ts";
+import { regionArea, subtract } from "../../base/polygons.ts";
+import type { FloorSlab } from "../../layout/slabs.ts";
 import type { StoreyContext } from "../context.ts";
 
 /** m. A narrower margin comes of drawing one slab to a wall's outer face and the one above to its inner. */

@@ -1,20 +1,28 @@
 // Ties in a floor: the tie beams, the screed's mesh, and the bars from the floor into the walls (draft 6.4.1 a, b).
-import { largest, sum } from "../../collections.ts";
-import { boxOf, cleanPoint, sizeOf, toMicron } from "../../geometry/points.ts";
-import { findRooms } from "../../geometry/rooms.ts";
-import { endsOf, type TidyWall } from "../../geometry/tidy.ts";
-import { yieldStrength } from "../../model/materials.ts";
+import { largest, sum } from "../../base/collections.ts";
+import { boxOf, cleanPoint, sizeOf, toMicron } from "../../base/points.ts";
+import { figure as f } from "../../base/wording.ts";
+import { exposureAt } from "../../layout/exposure.ts";
+import { findRooms } from "../../layout/rooms.ts";
+import { endsOf, type TidyWall } from "../../layout/tidy.ts";
+import {
+  areaOfBars,
+  areaPerMetre,
+  barsText,
+  millimetres,
+  spacedText,
+  thickestOf,
+  type SpacedBars,
+} from "../../materials/bars.ts";
+import { lapLength, loadFactor } from "../../materials/concrete.ts";
+import { yieldStrength } from "../../materials/grades.ts";
+import { isHighlySeismic } from "../../model/is1893.ts";
+import type { SlabResult, TieResult, WallFaceResult } from "../../results/members.ts";
 import { directions, type PierResult, type StoreyResult } from "../../results/result.ts";
-import { figure as f } from "../../results/wording.ts";
-import { areaOfBars, areaPerMetre, barsText, millimetres, spacedText, thickestOf, type SpacedBars } from "../bars.ts";
-import { lapLength, loadFactor } from "../concrete.ts";
 import { stretchOf, type StoreyContext } from "../context.ts";
-import { exposureAt } from "../faces/exposure.ts";
 import type { Check } from "../outcome.ts";
-import type { SlabResult, TieResult, WallFaceResult } from "../results.ts";
 import {
   floorContinuity,
-  isHighlySeismic,
   leastTieSection,
   leastTieSteel,
   notionalFraction,

@@ -1,10 +1,11 @@
 // The draft (6.4) asks for ties and gives no sizes, so the least steel is IS 11447's.
+import { figure as f } from "../../base/wording.ts";
+import { isHighlySeismic } from "../../model/is1893.ts";
 import type { Site } from "../../model/schema.ts";
-import { figure as f } from "../../results/wording.ts";
+import type { Caution, TieResult } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
 import type { StoreyContext } from "../context.ts";
 import { outcomeOf, type Check } from "../outcome.ts";
-import type { Caution, TieResult } from "../results.ts";
 
 /** Of the dead load, sideways; draft 6.4.1 a. */
 export const notionalFraction = 0.015;
@@ -16,9 +17,6 @@ export const leastTieSection = 7500;
 export const widestWallSpacing = 6;
 /** mm²/m in high seismic zones: from floor to wall, and up through each floor; IS 11447 4.9.2, 4.9.4. */
 export const floorContinuity = 150;
-export const jointSteel = 70;
-
-export const isHighlySeismic = ({ zone }: Pick<Site, "zone">): boolean => zone === "IV" || zone === "V";
 
 /** mm² in a tie beam; IS 11447 4.7.1, 4.9.5. */
 export const leastTieSteel = (wallSpacing: number, site: Pick<Site, "zone">): number =>

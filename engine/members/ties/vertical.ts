@@ -1,18 +1,20 @@
 // The bars that run up the piers: vertical ties, starter bars and their laps, and net uplift (draft 4.3, 6.4.1 c).
-import { bestOf, groupBy, sum } from "../../collections.ts";
-import { barArea, steelSafetyFactor, yieldStrength } from "../../model/materials.ts";
+import { bestOf, groupBy, sum } from "../../base/collections.ts";
+import { counted, figure as f } from "../../base/wording.ts";
+import { millimetres } from "../../materials/bars.ts";
+import { starterLap, loadFactor } from "../../materials/concrete.ts";
+import { barArea, steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
+import { isHighlySeismic } from "../../model/is1893.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
+import type { RoofResult, TieResult } from "../../results/members.ts";
 import type { PierResult } from "../../results/result.ts";
-import { counted, figure as f } from "../../results/wording.ts";
 import { ratioOf } from "../../results/working.ts";
-import type { GfrgType } from "../../walls/gfrg/schema.ts";
 import { cavitiesOf } from "../../walls/gfrg/section.ts";
-import { millimetres } from "../bars.ts";
-import { starterLap, loadFactor } from "../concrete.ts";
+import { jointSteel } from "../../walls/precast/rules.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
 import { cautionIf, notCheckedBecause } from "../outcome.ts";
-import type { RoofResult, TieResult } from "../results.ts";
 import { storeyDead } from "./horizontal.ts";
-import { isHighlySeismic, jointSteel, tieOf, verticalTiesFrom } from "./rules.ts";
+import { tieOf, verticalTiesFrom } from "./rules.ts";
 
 interface Reinforced {
   pier: PierResult;

@@ -1,4 +1,4 @@
-// The dense kernels in AssemblyScript, compiled to WebAssembly SIMD by scripts/kernel.mjs. The twin of plain-kernel.ts.
+// The dense kernels in AssemblyScript, compiled to WebAssembly SIMD by build/kernel.mjs. The twin of plain-kernel.ts.
 // Matrices are lower triangles packed column by column. Arguments of type usize are byte addresses.
 
 /** The address that row 0 of a column would have. */

@@ -1,8 +1,8 @@
 // A wall of any material that adds stiffness and weight, and is not checked.
-import { counted, figure, listed } from "../../results/wording.ts";
+import { counted, figure, listed } from "../../base/wording.ts";
 import { step } from "../../results/working.ts";
 import { unchecked, type WallSystem } from "../system.ts";
-import type { ElasticType } from "./schema.ts";
+import type { ElasticType } from "../../model/wall-types/elastic.ts";
 
 export const elasticSystem: WallSystem<ElasticType> = {
   describe: ({ thickness }) => `${figure(thickness * 1000, 0)} mm, not checked`,

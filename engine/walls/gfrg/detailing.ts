@@ -1,12 +1,12 @@
 // Rules of detailing and limits of use.
-import { sum } from "../../collections.ts";
-import { hair } from "../../geometry/points.ts";
+import { sum } from "../../base/collections.ts";
+import { epsilon } from "../../base/points.ts";
 import type { Building } from "../../model/schema.ts";
 import { finding, pierFinding } from "../../results/findings.ts";
 import type { Finding } from "../../results/result.ts";
-import { capitalised, figure, storeysText } from "../../results/wording.ts";
+import { capitalised, figure, storeysText } from "../../base/wording.ts";
 import type { CheckedPier } from "../system.ts";
-import type { GfrgType } from "./schema.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import { cavitiesOf, leastEccentricity, type Cavities } from "./section.ts";
 
 interface Detailed {
@@ -68,7 +68,7 @@ const pierRules: PierRule[] = [
     rule: "short-pier",
     cause: "shorter than 1.0 m, below the published interaction charts",
     clause: "Draft 10.1.2",
-    breaks: ({ length }) => length < 1 - hair,
+    breaks: ({ length }) => length < 1 - epsilon,
   },
   {
     severity: "warning",
@@ -110,7 +110,7 @@ export function limitsOfUse(piers: readonly CheckedPier<GfrgType>[], { storeys, 
   const inUse = new Set(piers.map(({ pier }) => pier.storey));
   const between = (least: number, most: number): string[] =>
     storeys
-      .filter(({ name, height }) => inUse.has(name) && height > least + hair && height <= most + hair)
+      .filter(({ name, height }) => inUse.has(name) && height > least + epsilon && height <= most + epsilon)
       .map(({ name }) => name);
 
   const [tooHigh, high] = [between(3.3, Infinity), between(3, 3.3)];
@@ -125,7 +125,7 @@ export function limitsOfUse(piers: readonly CheckedPier<GfrgType>[], { storeys, 
 
   const height = sum(storeys, (storey) => storey.height);
   const size = `The building has ${storeys.length} storeys and is ${figure(height, 2)} m high`;
-  if (storeys.length > 10 || height > 35 + hair)
+  if (storeys.length > 10 || height > 35 + epsilon)
     found.push(finding("fail", "building-height", `${size}; GFRG is limited to ten storeys and 35 m`, "Draft 1.2"));
   else if (storeys.length > 8)
     found.push(

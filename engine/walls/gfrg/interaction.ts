@@ -1,5 +1,5 @@
 // The axial force and in-plane moment that a pier can carry together (draft 10.2, 10.3).
-import { steelModulus, steelSafetyFactor, yieldStrength } from "../../model/materials.ts";
+import { steelModulus, steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
 import { noCapacity } from "../../results/working.ts";
 import { leafThickness, type GfrgProperties } from "./section.ts";
 

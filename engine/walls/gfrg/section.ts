@@ -1,6 +1,6 @@
 // The GFRG panel and what its infill makes of it (draft 5, 7.3, 9.1, 10.2.3).
-import { barArea, concreteModulus, concreteShearStrength, concreteUnitWeight } from "../../model/materials.ts";
-import type { GfrgType } from "./schema.ts";
+import { barArea, concreteModulus, concreteShearStrength, concreteUnitWeight } from "../../materials/grades.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 
 /** One leaf, m. */
 export const leafThickness = 0.124;

@@ -1,5 +1,5 @@
-import { hair } from "../../geometry/points.ts";
-import { concretePoisson } from "../../model/materials.ts";
+import { epsilon } from "../../base/points.ts";
+import { concretePoisson } from "../../materials/grades.ts";
 import type { Building } from "../../model/schema.ts";
 import { finding } from "../../results/findings.ts";
 import type { Finding } from "../../results/result.ts";
@@ -8,7 +8,7 @@ import type { CheckedPier, Section, WallSystem } from "../system.ts";
 import { checkPier, localShearLimit } from "./checks.ts";
 import { limitsOfUse, pierDetailing } from "./detailing.ts";
 import { interactionCurve, type InteractionCurve } from "./interaction.ts";
-import type { GfrgType } from "./schema.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import { coreShear, describeDetail, gfrgProperties, leafThickness, weightPerArea } from "./section.ts";
 import { explainGfrg } from "./working.ts";
 
@@ -28,7 +28,7 @@ function gfrgSection(type: GfrgType, length: number, panelLength: number): Secti
     infillRatio: properties.infillRatio,
     shearCapacity,
     coreShear: (coreShear(type) * type.leaves * properties.cavities.reinforced * length) / panelLength,
-    crackingShear: length / 2 >= shortestHalf - hair ? localShearLimit * shearCapacity : undefined,
+    crackingShear: length / 2 >= shortestHalf - epsilon ? localShearLimit * shearCapacity : undefined,
     check: (demands) => checkPier(properties, curve(), demands),
     explain: (pier) => explainGfrg(properties, curve(), pier),
   };

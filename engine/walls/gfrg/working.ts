@@ -1,7 +1,8 @@
 // The GFRG checks, written out.
-import { barArea, cubeStrength } from "../../model/materials.ts";
-import type { Demand, PierResult } from "../../results/result.ts";
-import { figure as f } from "../../results/wording.ts";
+import { figure as f } from "../../base/wording.ts";
+import { barArea, cubeStrength } from "../../materials/grades.ts";
+import type { PierResult } from "../../results/result.ts";
+import type { Demand } from "../../results/systems.ts";
 import { noCapacity, step, type Working } from "../../results/working.ts";
 import { localShearLimit, shearStatus } from "./checks.ts";
 import type { InteractionCurve } from "./interaction.ts";

@@ -1,4 +1,4 @@
-import { largest } from "../../collections.ts";
+import { largest } from "../../base/collections.ts";
 import { ratioOf } from "../../results/working.ts";
 import { demandsOf, worstOf, type Demands, type PierChecks } from "../system.ts";
 import { requiredSteel } from "./flexure.ts";

@@ -1,8 +1,8 @@
 // One masonry pier in its place: its section, its limits, and what each set of forces does to it.
-import { areaOfBars, areaPerMetre, thickestOf } from "../../members/bars.ts";
-import { barArea, steelModulus } from "../../model/materials.ts";
-import type { Demand } from "../../results/result.ts";
-import type { MasonryBars, PierSetting } from "../../results/systems.ts";
+import { areaOfBars, areaPerMetre, thickestOf } from "../../materials/bars.ts";
+import { barArea, steelModulus } from "../../materials/grades.ts";
+import type { MasonryType } from "../../model/wall-types/masonry.ts";
+import type { Demand, MasonryBars, PierSetting } from "../../results/systems.ts";
 import { ratioOf } from "../../results/working.ts";
 import { faceLoadOn } from "../face-load.ts";
 import { bendingCapacity, crackedStresses, type CrackedSection } from "./flexure.ts";
@@ -19,7 +19,6 @@ import {
   webSteelFor,
   type PlainSection,
 } from "./rules.ts";
-import type { MasonryType } from "./schema.ts";
 
 export type Forces = Omit<Demand, "combination">;
 

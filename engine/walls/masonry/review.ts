@@ -1,5 +1,6 @@
 // The rules that concern a building's masonry piers together.
-import { is2002 } from "../../loads/is1893.ts";
+import type { LeastSteelRule } from "../../results/systems.ts";
+import { is2002 } from "../../model/is1893.ts";
 import type { Site } from "../../model/schema.ts";
 import { finding, pierFinding, type Review } from "../../results/findings.ts";
 import type { Finding } from "../../results/result.ts";
@@ -7,8 +8,8 @@ import { ratioFindings } from "../ratio-findings.ts";
 import type { CheckedPier } from "../system.ts";
 import { isColumn, masonryFace, masonryPier, type MasonryPier } from "./pier.ts";
 import { isReinforced } from "./rules.ts";
-import type { MasonryType } from "./schema.ts";
-import { leastSteelRules, type LeastSteelRule } from "./steel.ts";
+import type { MasonryType } from "../../model/wall-types/masonry.ts";
+import { leastSteelRules } from "./steel.ts";
 import { guidelines, masonryAdvice } from "./working.ts";
 
 type Checked = CheckedPier<MasonryType>;

@@ -1,7 +1,7 @@
 // Permissible stresses in masonry, MPa (IITK-GSDMA guidelines; IS 1905).
-import { interpolate } from "../../interpolate.ts";
-import type { SteelGrade } from "../../model/materials.ts";
-import type { MasonryType } from "./schema.ts";
+import { interpolate } from "../../base/interpolate.ts";
+import type { SteelGrade } from "../../materials/grades.ts";
+import type { MasonryType } from "../../model/wall-types/masonry.ts";
 
 /** Table 3, and its commentary for a wall with no steel. */
 export const responseReductions: Record<MasonryType["type"], number> = { unreinforced: 1.5, A: 2.25, B: 3, C: 4 };

@@ -1,7 +1,7 @@
 // The least steel of a masonry wall (7.2), and the choice of the bars that its type leaves open.
-import { areaOfBars } from "../../members/bars.ts";
-import { barArea } from "../../model/materials.ts";
-import type { MasonryBars } from "../../results/systems.ts";
+import { areaOfBars } from "../../materials/bars.ts";
+import { barArea } from "../../materials/grades.ts";
+import type { LeastSteelRule, MasonryBars } from "../../results/systems.ts";
 import { barCount, endBarOptions } from "../end-bars.ts";
 import { horizontalArea, isColumn, masonryFace, verticalArea, webArea, type MasonryPier } from "./pier.ts";
 import { isReinforced } from "./rules.ts";
@@ -46,9 +46,7 @@ export const leastSteelRules = {
   ],
   specialHorizontal: ["type C needs horizontal steel of 0.07 %, spaced within L / 3, H / 3 and 1.2 m", "7.2.3"],
   specialTotal: ["type C needs 0.2 % of steel over both directions", "7.2.3.1"],
-} as const;
-
-export type LeastSteelRule = keyof typeof leastSteelRules;
+} as const satisfies Record<LeastSteelRule, readonly [cause: string, clause: string]>;
 
 function leastSteelTests(pier: MasonryPier, web: number): Record<LeastSteelRule, Test> {
   const special =

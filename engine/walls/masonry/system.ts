@@ -1,6 +1,6 @@
 // Masonry to the IITK-GSDMA guidelines, by working stress.
-import { barsText, millimetres } from "../../members/bars.ts";
-import { steelItem, type Item } from "../../quantities/items.ts";
+import { barsText, millimetres } from "../../materials/bars.ts";
+import { steelItem, type Item } from "../../results/items.ts";
 import type { PierResult } from "../../results/result.ts";
 import { endBarItems, lappedLength } from "../end-bars.ts";
 import { unchecked, type Section, type WallSystem } from "../system.ts";
@@ -8,7 +8,7 @@ import { checkMasonry } from "./checks.ts";
 import { masonryPier } from "./pier.ts";
 import { reviewMasonry } from "./review.ts";
 import { masonryModulus, masonryPoisson, responseReductions } from "./rules.ts";
-import type { MasonryType } from "./schema.ts";
+import type { MasonryType } from "../../model/wall-types/masonry.ts";
 import { explainMasonry } from "./working.ts";
 
 function steelOf({ masonry, setting, length }: PierResult): Item[] {

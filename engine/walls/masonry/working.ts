@@ -1,8 +1,8 @@
 // A masonry pier's checks, written out.
-import { areaOfBars, barsText, spacedText } from "../../members/bars.ts";
-import type { Demand, PierResult } from "../../results/result.ts";
-import type { MasonryBars, MasonryDesign } from "../../results/systems.ts";
-import { figure as f } from "../../results/wording.ts";
+import { figure as f } from "../../base/wording.ts";
+import { areaOfBars, barsText, spacedText } from "../../materials/bars.ts";
+import type { PierResult } from "../../results/result.ts";
+import type { Demand, MasonryBars, MasonryDesign } from "../../results/systems.ts";
 import { given, outcome, step, type Step, type Working } from "../../results/working.ts";
 import { crackedStresses } from "./flexure.ts";
 import {

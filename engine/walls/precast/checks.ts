@@ -1,7 +1,6 @@
-import { largest } from "../../collections.ts";
-import { areaOfBars } from "../../members/bars.ts";
-import type { Demand } from "../../results/result.ts";
-import type { PrecastDesign } from "../../results/systems.ts";
+import { largest } from "../../base/collections.ts";
+import { areaOfBars } from "../../materials/bars.ts";
+import type { Demand, PrecastDesign } from "../../results/systems.ts";
 import { ratioOf } from "../../results/working.ts";
 import { endBarOptions } from "../end-bars.ts";
 import { demandsOf, worstOf, type Demands, type PierChecks } from "../system.ts";

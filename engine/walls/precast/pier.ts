@@ -1,7 +1,7 @@
 // One precast pier in its place: its capacities, and what each set of factored forces does to it.
-import { concreteUnitWeight, cubeStrength, steelSafetyFactor, yieldStrength } from "../../model/materials.ts";
-import type { Demand } from "../../results/result.ts";
-import type { PierSetting } from "../../results/systems.ts";
+import { concreteUnitWeight, cubeStrength, steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
+import type { PrecastType } from "../../model/wall-types/precast.ts";
+import type { Demand, PierSetting } from "../../results/systems.ts";
 import { faceLoadOn } from "../face-load.ts";
 import {
   bucklingFactor,
@@ -13,7 +13,6 @@ import {
   plainJointStress,
   verticalJointStrength,
 } from "./rules.ts";
-import type { PrecastType } from "./schema.ts";
 
 type Forces = Omit<Demand, "combination">;
 

@@ -1,17 +1,16 @@
 // The rules that concern a building's precast piers together (IS 11447 4.5, 4.9).
-import { largest } from "../../collections.ts";
-import { is2002 } from "../../loads/is1893.ts";
-import { areaOfBars } from "../../members/bars.ts";
-import { isHighlySeismic, jointSteel } from "../../members/ties/rules.ts";
+import { largest } from "../../base/collections.ts";
+import { counted, figure } from "../../base/wording.ts";
+import { areaOfBars } from "../../materials/bars.ts";
+import { is2002, isHighlySeismic } from "../../model/is1893.ts";
 import type { Building } from "../../model/schema.ts";
+import type { PrecastType } from "../../model/wall-types/precast.ts";
 import { finding, pierFinding, type Review } from "../../results/findings.ts";
 import type { Finding } from "../../results/result.ts";
-import { counted, figure } from "../../results/wording.ts";
 import { barCount } from "../end-bars.ts";
 import { ratioFindings } from "../ratio-findings.ts";
 import type { CheckedPier } from "../system.ts";
-import { shearIncrease } from "./rules.ts";
-import type { PrecastType } from "./schema.ts";
+import { jointSteel, shearIncrease } from "./rules.ts";
 import { boundsText, lostFormula, precastAdvice } from "./working.ts";
 
 type Checked = CheckedPier<PrecastType>;

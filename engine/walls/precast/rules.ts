@@ -1,7 +1,7 @@
 // The formulas of IS 11447, in MPa, mm² and kN. It states no units, and its constants imply kgf and cm.
-import { interpolate } from "../../interpolate.ts";
-import { cubeStrength, type ConcreteGrade } from "../../model/materials.ts";
-import type { PrecastType } from "./schema.ts";
+import { interpolate } from "../../base/interpolate.ts";
+import { cubeStrength, type ConcreteGrade } from "../../materials/grades.ts";
+import type { PrecastType } from "../../model/wall-types/precast.ts";
 
 /** One kgf/cm² in MPa. */
 const kgfPerCm2 = 0.0980665;
@@ -64,3 +64,5 @@ export function keyStrength(sigma: number, area: number, steel: number, compress
   const bare = (0.12 * sigma * area + jointSteelStress * steel) / 1000;
   return Math.min(1.4 * bare, bare + (2.5 * compression) / Math.sqrt(sigma / kgfPerCm2));
 }
+
+export const jointSteel = 70;

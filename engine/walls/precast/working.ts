@@ -1,9 +1,9 @@
 // A precast pier's checks, written out.
-import { areaOfBars, barsText } from "../../members/bars.ts";
-import { cubeStrength, yieldStrength } from "../../model/materials.ts";
-import type { Demand, PierResult } from "../../results/result.ts";
-import type { PrecastDesign } from "../../results/systems.ts";
-import { figure as f } from "../../results/wording.ts";
+import { figure as f } from "../../base/wording.ts";
+import { areaOfBars, barsText } from "../../materials/bars.ts";
+import { cubeStrength, yieldStrength } from "../../materials/grades.ts";
+import type { PierResult } from "../../results/result.ts";
+import type { Demand, PrecastDesign } from "../../results/systems.ts";
 import { given, noCapacity, outcome, step, type Working } from "../../results/working.ts";
 import {
   edgeLoad,

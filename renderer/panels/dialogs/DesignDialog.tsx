@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { beforeAndAfterTable, designDetailsTable } from "../../../documents/tables/design.ts";
-import type { Design } from "../../../engine/design/design.ts";
-import type { Building } from "../../../engine/index.ts";
-import { counted } from "../../../engine/results/wording.ts";
+import type { Building, Design } from "../../../engine/index.ts";
+import { counted } from "../../../engine/internal.ts";
 import { useAnalysis } from "../../state/analysis.ts";
 import { replaceBuilding } from "../../state/checked-edit.ts";
 import { useDocument } from "../../state/document.ts";

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { usualBarDiameters } from "../../../engine/design/schema.ts";
-import { counted } from "../../../engine/results/wording.ts";
+import { counted, usualBarDiameters } from "../../../engine/internal.ts";
 import { edit, useDocument } from "../../state/document.ts";
 import { Checkbox } from "../../ui/Checkbox.tsx";
 import { FieldRow } from "../../ui/FieldRow.tsx";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { version } from "../../../package.json";
-import { groupBy } from "../../../engine/collections.ts";
+import { groupBy } from "../../../engine/internal.ts";
 import { drawingShortcuts } from "../../scene/keys.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { keysText, windowShortcuts } from "../shortcuts.ts";

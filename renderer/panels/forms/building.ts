@@ -1,7 +1,7 @@
 // The fields of the analysis.
 import type { Building } from "../../../engine/index.ts";
-import { concreteGrades } from "../../../engine/model/materials.ts";
 import {
+  concreteGrades,
   diaphragms,
   loadings,
   meshes,
@@ -10,7 +10,7 @@ import {
   pierHeights,
   pierStiffnesses,
   torsionRules,
-} from "../../../engine/model/schema.ts";
+} from "../../../engine/internal.ts";
 import { optionsOf, type Field } from "../../ui/fields.ts";
 
 export const wholeBuilding = (building: Building): Building[] => [building];

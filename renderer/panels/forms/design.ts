@@ -1,7 +1,6 @@
 // The fields of what auto-design may use.
-import { usualMostDetails } from "../../../engine/design/schema.ts";
 import type { Building } from "../../../engine/index.ts";
-import { concreteGrades, steelGrades } from "../../../engine/model/materials.ts";
+import { concreteGrades, steelGrades, usualMostDetails } from "../../../engine/internal.ts";
 import { optionsOf, type Field } from "../../ui/fields.ts";
 
 const asNow = "As most walls are now";

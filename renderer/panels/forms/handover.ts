@@ -1,8 +1,6 @@
 // The fields that bear on the documents, not the analysis: the title block and the rates.
 import type { Building } from "../../../engine/index.ts";
-import { concreteGrades } from "../../../engine/model/materials.ts";
-import { valueAt } from "../../../engine/model/schema-problems.ts";
-import { defaultRates } from "../../../engine/quantities/schema.ts";
+import { concreteGrades, defaultRates, valueAt } from "../../../engine/internal.ts";
 import type { Field } from "../../ui/fields.ts";
 
 const titleBlock = {

@@ -1,10 +1,16 @@
 // The fields of what is drawn on a storey.
-import { boxOf, sizeOf } from "../../../engine/geometry/points.ts";
-import { wallProblems } from "../../../engine/geometry/wall-problems.ts";
-import type { Building, LineLoad, Opening, Parapet, Point, PointLoad, Slab, Wall } from "../../../engine/index.ts";
-import { limits } from "../../../engine/model/limits.ts";
-import { openingKinds, spans } from "../../../engine/model/schema.ts";
-import { capitalised, figure } from "../../../engine/results/wording.ts";
+import {
+  type Building,
+  limits,
+  type LineLoad,
+  type Opening,
+  type Parapet,
+  type Point,
+  type PointLoad,
+  type Slab,
+  type Wall,
+} from "../../../engine/index.ts";
+import { boxOf, capitalised, figure, openingKinds, sizeOf, spans, wallProblems } from "../../../engine/internal.ts";
 import { nearestFit, usualOpenings } from "../../editing/openings.ts";
 import { nameFault, planOf, snapshot } from "../../editing/places.ts";
 import { moveCorner } from "../../editing/reshape.ts";

@@ -1,8 +1,6 @@
 // The fields of the site: earthquake and wind.
-import type { Building } from "../../../engine/index.ts";
-import { towns, type Town } from "../../../engine/loads/towns.ts";
-import { squeezed } from "../../../engine/model/fields.ts";
-import { codes, soils, zones } from "../../../engine/model/schema.ts";
+import { type Building, type Town, towns } from "../../../engine/index.ts";
+import { codes, soils, squeezed, zones } from "../../../engine/internal.ts";
 import { optionsOf, setKey, type Field } from "../../ui/fields.ts";
 
 export const townNamed = (name = ""): Town | undefined => towns.find((town) => squeezed(town.name) === squeezed(name));

@@ -1,6 +1,6 @@
 // The fields of a storey and of its per-pier details.
 import type { Detail, Plan, Storey } from "../../../engine/index.ts";
-import { floorKinds } from "../../../engine/model/schema.ts";
+import { floorKinds } from "../../../engine/internal.ts";
 import { nameFault, planOf } from "../../editing/places.ts";
 import { renamePlan, sharePlan } from "../../editing/storeys.ts";
 import { optionsOf, type Field } from "../../ui/fields.ts";

@@ -1,9 +1,6 @@
 // The fields of each wall system.
 import type { Building, WallType } from "../../../engine/index.ts";
-import { concreteGrades, steelGrades } from "../../../engine/model/materials.ts";
-import { figure } from "../../../engine/results/wording.ts";
-import { leastEccentricity } from "../../../engine/walls/gfrg/section.ts";
-import { infillTypeSchema } from "../../../engine/walls/infill/schema.ts";
+import { concreteGrades, figure, infillTypeSchema, leastEccentricity, steelGrades } from "../../../engine/internal.ts";
 import { frameField, masonryFields, precastFields } from "../../systems/forms.ts";
 import { optionsOf, type Field } from "../../ui/fields.ts";
 import type { Option } from "../../ui/Select.tsx";
@@ -108,4 +105,4 @@ export const systemForms: Record<WallType["system"], SystemForm> = {
   },
 };
 
-export { describeWallType } from "../../../engine/walls/catalogue.ts";
+export { describeWallType } from "../../../engine/internal.ts";

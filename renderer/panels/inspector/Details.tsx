@@ -1,7 +1,6 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import { toMicron } from "../../../engine/geometry/points.ts";
-import { figure } from "../../../engine/results/wording.ts";
+import { figure, toMicron } from "../../../engine/internal.ts";
 import { planOf, setList } from "../../editing/places.ts";
 import { lengthOf } from "../../editing/segments.ts";
 import { edit, useDocument } from "../../state/document.ts";

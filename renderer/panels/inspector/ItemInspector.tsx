@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { Opening } from "../../../engine/index.ts";
-import { capitalised, counted } from "../../../engine/results/wording.ts";
+import { capitalised, counted } from "../../../engine/internal.ts";
 import { deleteItems, idsOf, itemKinds, type ItemKind, type Items } from "../../editing/items.ts";
 import { wallOf } from "../../editing/places.ts";
 import { ItemMembers } from "../../members/sections.tsx";

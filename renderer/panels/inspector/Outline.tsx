@@ -1,9 +1,7 @@
 import { Minus, Plus } from "lucide-react";
 import type { ReactElement } from "react";
-import { between, cleanPoint } from "../../../engine/geometry/points.ts";
-import { areaOf } from "../../../engine/geometry/polygons.ts";
 import type { Point } from "../../../engine/index.ts";
-import { figure } from "../../../engine/results/wording.ts";
+import { areaOf, between, cleanPoint, figure } from "../../../engine/internal.ts";
 import { checkedEdit } from "../../state/checked-edit.ts";
 import { useDocument } from "../../state/document.ts";
 import { IconButton } from "../../ui/Button.tsx";

@@ -1,8 +1,7 @@
 import { Ellipsis, Plus, Unlink2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import { areaOf } from "../../../engine/geometry/polygons.ts";
 import type { Building, Storey } from "../../../engine/index.ts";
-import { capitalised, counted, figure, pointText } from "../../../engine/results/wording.ts";
+import { areaOf, capitalised, counted, figure, pointText } from "../../../engine/internal.ts";
 import { itemKinds, type Item } from "../../editing/items.ts";
 import { planOf, storeysSharing } from "../../editing/places.ts";
 import { lengthOf } from "../../editing/segments.ts";

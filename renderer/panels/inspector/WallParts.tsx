@@ -1,8 +1,7 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Opening, Wall } from "../../../engine/index.ts";
-import { openingKinds } from "../../../engine/model/schema.ts";
-import { figure } from "../../../engine/results/wording.ts";
+import { figure, openingKinds } from "../../../engine/internal.ts";
 import { addOpening, nearestFit, usualOpenings } from "../../editing/openings.ts";
 import { wallOf } from "../../editing/places.ts";
 import { lengthOf } from "../../editing/segments.ts";

@@ -1,6 +1,6 @@
 import { Copy, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import { wallTypeSchema } from "../../../engine/walls/schema.ts";
+import { wallTypeSchema } from "../../../engine/internal.ts";
 import { nameFault } from "../../editing/places.ts";
 import { addWallType, removeWallType, renameWallType, usesOfWallType } from "../../editing/wall-types.ts";
 import { checkedEdit } from "../../state/checked-edit.ts";

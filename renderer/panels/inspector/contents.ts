@@ -1,7 +1,7 @@
 // What a storey holds, and new things to put on it without a pointer.
 import { isDraft } from "immer";
-import { centreOf, plus } from "../../../engine/geometry/points.ts";
 import type { Building, Point, Slab } from "../../../engine/index.ts";
+import { centreOf, plus } from "../../../engine/internal.ts";
 import { itemsOf, type ItemKind, type Items } from "../../editing/items.ts";
 import { addLineLoad, addParapet, addPointLoad } from "../../editing/loads.ts";
 import { freeId, planOf } from "../../editing/places.ts";

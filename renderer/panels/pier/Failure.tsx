@@ -1,8 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { ratioText } from "../../../documents/figures.ts";
 import type { PierResult, Working } from "../../../engine/index.ts";
-import { capitalised } from "../../../engine/results/wording.ts";
-import { describeDetail } from "../../../engine/walls/gfrg/section.ts";
+import { capitalised, describeDetail } from "../../../engine/internal.ts";
 import { useUpToDate, type Analysed } from "../../state/analysis.ts";
 import { edit } from "../../state/document.ts";
 import { Button } from "../../ui/Button.tsx";

@@ -1,10 +1,8 @@
 import { useMemo, type ReactElement } from "react";
 import { cavityPicture } from "../../../documents/charts/cavities.ts";
 import { interactionChart } from "../../../documents/charts/interaction.ts";
-import { bestOf } from "../../../engine/collections.ts";
-import { explainPier } from "../../../engine/explain.ts";
-import type { PierReference, PierResult } from "../../../engine/index.ts";
-import { counted } from "../../../engine/results/wording.ts";
+import { explainPier, type PierReference, type PierResult } from "../../../engine/index.ts";
+import { bestOf, counted } from "../../../engine/internal.ts";
 import { useAnalysis, useUpToDate, type Analysed } from "../../state/analysis.ts";
 import { edit } from "../../state/document.ts";
 import { select } from "../../state/selection.ts";

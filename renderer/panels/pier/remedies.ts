@@ -1,13 +1,17 @@
 // Stronger details for a pier that fails, judged under its present forces.
-import { largest } from "../../../engine/collections.ts";
-import { stationOf } from "../../../engine/geometry/lines.ts";
-import { between, distanceToSegment } from "../../../engine/geometry/points.ts";
 import type { Building, PierResult, WallType } from "../../../engine/index.ts";
-import { combiner } from "../../../engine/loads/combinations.ts";
-import { outOfPlaneRatio } from "../../../engine/members/faces/bending.ts";
-import { panelOf, reviewWalls } from "../../../engine/walls/catalogue.ts";
-import type { GfrgType } from "../../../engine/walls/gfrg/schema.ts";
-import { gfrgProperties } from "../../../engine/walls/gfrg/section.ts";
+import {
+  between,
+  combiner,
+  distanceToSegment,
+  gfrgProperties,
+  type GfrgType,
+  largest,
+  outOfPlaneRatio,
+  panelOf,
+  reviewWalls,
+  stationOf,
+} from "../../../engine/internal.ts";
 import { setPierDetail } from "../../editing/details.ts";
 import { inLine, lineOf } from "../../editing/segments.ts";
 import { addWallType } from "../../editing/wall-types.ts";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { AnalysisResult, Finding } from "../../../engine/index.ts";
-import { counted } from "../../../engine/results/wording.ts";
+import { counted } from "../../../engine/internal.ts";
 import { chooseMember } from "../../members/choose.ts";
 import type { Analysed } from "../../state/analysis.ts";
 import { Button } from "../../ui/Button.tsx";

@@ -3,7 +3,7 @@ import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import type { Row } from "../../../documents/table.ts";
 import { pierTable } from "../../../documents/tables/piers.ts";
 import type { PierResult } from "../../../engine/index.ts";
-import { counted } from "../../../engine/results/wording.ts";
+import { counted } from "../../../engine/internal.ts";
 import { idsOf } from "../../editing/items.ts";
 import type { Analysed } from "../../state/analysis.ts";
 import { revealPiers, select, useSelection } from "../../state/selection.ts";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { AnalysisResult } from "../../../engine/index.ts";
-import { listed } from "../../../engine/results/wording.ts";
+import { listed } from "../../../engine/internal.ts";
 import { edit, useDocument } from "../../state/document.ts";
 import { Callout } from "../../ui/Status.tsx";
 

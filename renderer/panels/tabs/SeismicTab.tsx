@@ -5,8 +5,7 @@ import { equilibriumTable } from "../../../documents/tables/equilibrium.ts";
 import { designCaseTable, loadCaseTable, seismicTable } from "../../../documents/tables/seismic.ts";
 import { irregularityTable, stabilityTable } from "../../../documents/tables/whole-building.ts";
 import { windTable } from "../../../documents/tables/wind.ts";
-import { explainSeismic, explainWind } from "../../../engine/explain.ts";
-import type { Working } from "../../../engine/index.ts";
+import { explainSeismic, explainWind, type Working } from "../../../engine/index.ts";
 
 import type { Analysed } from "../../state/analysis.ts";
 import { DataTable } from "../../ui/DataTable.tsx";

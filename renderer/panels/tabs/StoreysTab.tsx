@@ -3,7 +3,7 @@ import { driftChart, overturningChart, shearChart } from "../../../documents/cha
 import type { Table } from "../../../documents/table.ts";
 import { centreTable, storeyTable, weightTable } from "../../../documents/tables/storeys.ts";
 import { tieBeamTable } from "../../../documents/tables/tie-beams.ts";
-import { explainStorey } from "../../../engine/explain.ts";
+import { explainStorey } from "../../../engine/index.ts";
 import type { Analysed } from "../../state/analysis.ts";
 import { DataTable } from "../../ui/DataTable.tsx";
 import { Pages } from "../../ui/Pages.tsx";

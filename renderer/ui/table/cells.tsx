@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { memo, type ReactElement } from "react";
 import { cellText, cellTone, isNumeric, type Cell, type Column, type Row } from "../../../documents/table.ts";
-import { capitalised } from "../../../engine/results/wording.ts";
+import { capitalised } from "../../../engine/internal.ts";
 import { Status, type Outcome } from "../Status.tsx";
 import { idOfCell } from "./cursor.ts";
 import type { Sorting } from "./rows.ts";

@@ -11,7 +11,7 @@ import {
   type Column,
   type Row,
 } from "../../../documents/table.ts";
-import { largest } from "../../../engine/collections.ts";
+import { largest } from "../../../engine/internal.ts";
 
 export interface Sorting {
   key: string;

@@ -6,8 +6,8 @@ import { basename, join, resolve } from "node:path";
 import { chromium, type BrowserContext, type Page } from "playwright-core";
 import { writeBuilding, type Building } from "../../../engine/index.ts";
 import { startServer } from "../../../host/server.ts";
-import { root } from "../../../scripts/setup.mjs";
-import { findChromium } from "../../../scripts/system-tools.mjs";
+import { root } from "../../../build/setup.mjs";
+import { findChromium } from "../../../build/system-tools.mjs";
 
 export interface LaunchOptions {
   /** A path from the project's root, such as "examples/house.pierwise". The application is given a copy. */

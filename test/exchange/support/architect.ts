@@ -1,5 +1,5 @@
 // Invents a house from a seed, and draws it in the manners that architects do. The house is the expected result.
-import { subtract, unite } from "../../../engine/geometry/polygons.ts";
+import { subtract, unite } from "../../../engine/base/polygons.ts";
 import { arc, block, corners, dxf, insert, line, polyline } from "./dxf.ts";
 
 export function randomFrom(seed) {

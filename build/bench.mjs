@@ -1,0 +1,15 @@
+// Builds and runs the benchmark in test/bench/. Arguments are passed on: try --help.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { root, run, setUp } from "./setup.mjs";
+
+const args = process.argv.slice(2);
+setUp();
+// Imported late, because it needs the dependencies that setUp installs.
+const { bundleForNode } = await import("./bundle.mjs");
+await bundleForNode("test/bench/bench.ts", "dist/bench");
+run(process.execPath, ["dist/bench/bench.js", ...args]);
+
+const editing = "test/bench/edit.mjs";
+if (existsSync(join(root, editing)) && !args.some((arg) => ["--no-browser", "--help", "-h"].includes(arg)))
+  run(process.execPath, [editing]);

@@ -1,0 +1,88 @@
+import { join } from "node:path";
+import { build } from "vite";
+import { noticePlugins } from "./notices.mjs";
+import { root } from "./setup.mjs";
+
+const quietly = { root, configFile: false, logLevel: "warn", publicDir: false };
+const output = { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" };
+// Importing a part of the engine does nothing by itself, so its entry points cost a program only what it uses.
+const treeshake = { moduleSideEffects: [{ test: /[\\/]engine[\\/]/, sideEffects: false }] };
+
+/**
+ * Bundles a program with all its dependencies, for Node or Electron's main process.
+ * @param {string} entry
+ * @param {string} outDir
+ */
+export async function bundleForNode(entry, outDir) {
+  await build({
+    ...quietly,
+    plugins: [noticePlugins(root).write],
+    ssr: { noExternal: true, external: ["electron"], resolve: { mainFields: ["module", "main"] } },
+    build: {
+      ssr: entry,
+      outDir,
+      emptyOutDir: true,
+      target: "node20",
+      ssrEmitAssets: true,
+      rolldownOptions: { output, treeshake },
+    },
+  });
+}
+
+/**
+ * Bundles Electron's preload script. In a sandboxed page it must be one CommonJS file.
+ * @param {string} entry
+ * @param {string} outDir
+ */
+export async function bundlePreload(entry, outDir) {
+  const rolldownOptions = { external: ["electron"], output: { format: "cjs", entryFileNames: "[name].cjs" } };
+  await build({ ...quietly, build: { ssr: entry, outDir, emptyOutDir: false, rolldownOptions } });
+}
+
+/**
+ * Bundles a module that runs anywhere. Zod stays outside, because the published types refer to it.
+ * @param {string} entry
+ * @param {string} outDir
+ */
+export async function bundleLibrary(entry, outDir) {
+  await build({
+    ...quietly,
+    plugins: [noticePlugins(root).write],
+    build: {
+      lib: { entry, formats: ["es"] },
+      outDir,
+      target: "es2023",
+      minify: false,
+      rolldownOptions: { external: ["zod"], output },
+    },
+  });
+}
+
+/**
+ * Bundles a page with its workers.
+ * @param {string} folder Holds index.html.
+ * @param {string} outDir
+ */
+export async function bundlePage(folder, outDir) {
+  const notices = noticePlugins(join(root, folder));
+  // "use client" means nothing outside a server-rendered page.
+  const onLog = (level, log, handle) => log.code !== "MODULE_LEVEL_DIRECTIVE" && handle(level, log);
+  const rolldownOptions = { onLog, treeshake, checks: { pluginTimings: false } };
+  await build({
+    ...quietly,
+    root: join(root, folder),
+    plugins: [notices.write],
+    worker: { format: "es", plugins: () => [notices.gather], rolldownOptions },
+    build: {
+      outDir: join(root, outDir),
+      emptyOutDir: true,
+      target: "es2023",
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      reportCompressedSize: false,
+      // The page is read from the user's own disk.
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions,
+    },
+  });
+}

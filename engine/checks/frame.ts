@@ -1,0 +1,82 @@
+// A concrete frame with GFRG infill (manual 15). It has no piers, so the analysis ends with the forces on its floors.
+import { requiredAnalysis } from "./irregularity/consequences.ts";
+import { storeyResults } from "./storeys.ts";
+import type { Solved } from "./review.ts";
+import type { Layout } from "../layout/layout.ts";
+import { slabFindings } from "../layout/slabs.ts";
+import { seismicFindings } from "../loads/seismic.ts";
+import type { Problem } from "../model/problems.ts";
+import { ordered, verdictOf } from "../results/findings.ts";
+import type { AnalysisResult } from "../results/result.ts";
+import { reviewInfill } from "./infill.ts";
+
+/** With no frame drawn, nothing but its slabs shows how large a floor is. */
+export const frameProblems = ({ storeys }: Layout): Problem[] =>
+  storeys
+    .filter(({ plan }) => plan.slabs.length === 0)
+    .map(({ storey: { name, plan } }) => ({
+      message: `Storey ${name}: its infill encloses no room, so its floor cannot be weighed. Draw its slabs`,
+      storey: name,
+      plan,
+    }));
+
+export function reviewFrame({
+  layout,
+  masses,
+  seismic,
+  forces,
+  wind,
+}: Pick<Solved, "layout" | "masses" | "seismic" | "forces" | "wind">): AnalysisResult {
+  const { building, site } = layout;
+  const { infill, ...review } = reviewInfill(layout);
+  const storeys = storeyResults(layout, {
+    masses,
+    forces,
+    rigidityCentres: masses.map(({ centre }) => centre),
+    sway: masses.map(() => ({ x: [], y: [] })),
+    piers: masses.map(() => []),
+  });
+  const findings = ordered([
+    ...review.findings,
+    ...seismicFindings(site, seismic),
+    ...layout.storeys.flatMap(({ storey, plan }) =>
+      slabFindings(plan.name, plan.source, plan.slabs).map((found) => ({ ...found, storeys: [storey.name] })),
+    ),
+  ]);
+  const soft = findings.some(({ rule }) => rule === "soft-storey");
+  return {
+    name: building.name,
+    verdict: verdictOf(findings),
+    notChecked: [
+      ...review.notChecked,
+      "All that needs the frame's stiffness: drift, torsion, modes, dynamic analysis and regularity",
+      "Slabs, lintels, parapets, footings, overturning and sliding",
+      ...(wind ? [] : ["Wind: no wind speed is given"]),
+    ],
+    analysis: building.analysis,
+    framed: true,
+    infill,
+    seismic,
+    wind,
+    storeys,
+    piers: [],
+    passes: [{ piers: 0, split: [] }],
+    modes: [],
+    irregularities: [],
+    required: requiredAnalysis(site, seismic.height, soft),
+    wholeBuilding: [],
+    findings,
+    origin: layout.origin,
+    loadCases: [],
+    designCases: [],
+    equilibrium: { sums: [], largestError: 0 },
+    tieBeams: [],
+    wallFaces: [],
+    parapets: [],
+    lintels: [],
+    slabs: [],
+    roofs: [],
+    ties: [],
+    footings: [],
+  };
+}

@@ -1,0 +1,147 @@
+// What the rest of this project needs beyond index.ts. It is not published, and may change in any release.
+export { soundLayout } from "./analyse.ts";
+export { bestOf, groupBy, largest, remembered, sum, Unions } from "./base/collections.ts";
+export { touchingPairs } from "./base/neighbours.ts";
+export {
+  between,
+  type Box,
+  boxOf,
+  centreOf,
+  cleanPoint,
+  cross,
+  distance,
+  distanceToSegment,
+  dot,
+  gapBetween,
+  epsilon,
+  minus,
+  plus,
+  sizeOf,
+  type Stretch,
+  toMicron,
+} from "./base/points.ts";
+export {
+  areaOf,
+  contains,
+  convexPieces,
+  corners,
+  crossesItself,
+  intersect,
+  type Region,
+  regionArea,
+  subtract,
+  unite,
+} from "./base/polygons.ts";
+export { capitalised, counted, figure, listed, pointText, storeysText } from "./base/wording.ts";
+export { type ComparedSystem, comparedSystems, inSystem } from "./compare.ts";
+export { caseNames, staticCases } from "./lateral/load-cases.ts";
+export { finalPiers } from "./lateral/resegment.ts";
+export { metres, spacings } from "./lateral/shell/grid.ts";
+export { lastPass } from "./lateral/shell/last-pass.ts";
+export type { Span } from "./lateral/shell/line-mesh.ts";
+export { armOf, type Mesh, mesher, pointFrom } from "./lateral/shell/mesh.ts";
+export { shellMethod } from "./lateral/shell/method.ts";
+export { storeyLevels } from "./lateral/shell/solve.ts";
+export { tieSection, type TieSection, tieSprings } from "./lateral/shell/tie-beam.ts";
+export { solveLateral } from "./lateral/solve.ts";
+export { pointsOfPlan } from "./layout/extent.ts";
+export { layOutBuilding } from "./layout/lay-out.ts";
+export type { Layout, PlanLayout, StoreyLayout } from "./layout/layout.ts";
+export {
+  crossingOf,
+  drawingTolerance,
+  findWallLines,
+  offsetOf,
+  overlapOf,
+  pointAt,
+  stationOf,
+  stretchesBetween,
+  type WallLine,
+} from "./layout/lines.ts";
+export { doorsAndWindows, type Pier } from "./layout/piers.ts";
+export { findRooms } from "./layout/rooms.ts";
+export { type FloorSlab, slabAt } from "./layout/slabs.ts";
+export { endsOf, junctionTolerance, type TidyWall, tidyWalls } from "./layout/tidy.ts";
+export { tributaryAreas } from "./layout/tributary.ts";
+export { isTooShort, largestVent, overlapProblems, shortestWall, wallProblems } from "./layout/wall-problems.ts";
+export { caseForces, combiner } from "./loads/combinations.ts";
+export { seismicForces } from "./loads/seismic.ts";
+export { storeyLoads } from "./loads/storey-loads.ts";
+export { floorMasses } from "./loads/weight.ts";
+export { barsText, millimetres, spacedText } from "./materials/bars.ts";
+export { starterLap } from "./materials/concrete.ts";
+export { concreteGrades, steelGrades } from "./materials/grades.ts";
+export { outOfPlaneRatio } from "./members/faces/bending.ts";
+export { memberNouns } from "./members/findings.ts";
+export { assumedBearing, assumedIncrease } from "./members/footings/design.ts";
+export { widestUnreinforced } from "./members/lintels/design.ts";
+export { withMemberLoads } from "./members/loads.ts";
+export { type MemberSolid, memberSolids } from "./members/solids.ts";
+export { tieWordings } from "./members/ties/working.ts";
+export { usualBarDiameters, usualMostDetails } from "./model/design.ts";
+export { squeezed } from "./model/fields.ts";
+export { driftLimit, is2002, shortPeriod, spectra, spectralAcceleration, zoneFactors } from "./model/is1893.ts";
+export { faceActions, memberSettings, pitchedRoofSchema, ridgeDirections, stairSchema } from "./model/members.ts";
+export { refuse, refuseAny } from "./model/problems.ts";
+export { defaultRates } from "./model/rates.ts";
+export { referenceProblems } from "./model/references.ts";
+export { isObject, nearest, schemaProblems, valueAt } from "./model/schema-problems.ts";
+export {
+  buildingSchema,
+  codes,
+  diaphragms,
+  floorKinds,
+  loadings,
+  meshes,
+  methods,
+  openingKinds,
+  overturningRules,
+  pierHeights,
+  pierStiffnesses,
+  soils,
+  spans,
+  torsionRules,
+  zones,
+} from "./model/schema.ts";
+export { type GfrgType, gfrgTypeSchema } from "./model/wall-types/gfrg.ts";
+export { frameKinds, infillTypeSchema } from "./model/wall-types/infill.ts";
+export { masonryKinds, type MasonryType, mortars } from "./model/wall-types/masonry.ts";
+export { horizontalJoints, type PrecastType, verticalJoints } from "./model/wall-types/precast.ts";
+export { wallTypeSchema } from "./model/wall-types/wall-type.ts";
+export { type BuiltWall, lengthOf, middleOf, type Segment, shared } from "./quantities/built-walls.ts";
+export { type Cavity, ribThickness } from "./quantities/cavities.ts";
+export { constructionOf, type FilledRun, type StoreyConstruction } from "./quantities/construction.ts";
+export { type Cutting, type MarkedPiece, wasteOf } from "./quantities/cutting.ts";
+export { besideLine, footprint } from "./quantities/junctions.ts";
+export { panelArea, panelCells, panelHeight, panelLength, type Placed } from "./quantities/nesting.ts";
+export { type CutOut, isFloorPiece, panelledHeight, rectangleOf } from "./quantities/pieces.ts";
+export type { Takeoff } from "./quantities/quantities.ts";
+export { decodeText } from "./reading/decode.ts";
+export { itemName, type Material, materialUnits, rateOf } from "./results/items.ts";
+export { findMember, membersOf, partitionSuffix } from "./results/members.ts";
+export { directions } from "./results/result.ts";
+export { noCapacity, ratioOf } from "./results/working.ts";
+export { fastestKernel } from "./solver/fastest-kernel.ts";
+export { describeWallType, panelOf, reviewWalls, systemTitles, wallCatalogue } from "./walls/catalogue.ts";
+export { localShearLimit } from "./walls/gfrg/checks.ts";
+export {
+  type CurvePoint,
+  interactionCurve,
+  type InteractionCurve,
+  interactionRatio,
+  momentCapacity,
+} from "./walls/gfrg/interaction.ts";
+export {
+  type Cavities,
+  cavitiesOf,
+  cavityLength,
+  cavityPitch,
+  cavityWidth,
+  describeDetail,
+  gfrgProperties,
+  type GfrgProperties,
+  leafThickness,
+  leastEccentricity,
+} from "./walls/gfrg/section.ts";
+export { horizontalText, verticalText } from "./walls/masonry/working.ts";
+export { boundsText, lostFormula } from "./walls/precast/working.ts";

@@ -1,0 +1,80 @@
+// Re-segmentation (manual 13.3.1): a pier that cracks in shear is split in two, and the building analysed again.
+import { groupBy } from "../base/collections.ts";
+import type { Layout } from "../layout/layout.ts";
+import { splitPiers, type Pier } from "../layout/piers.ts";
+import { cleanPoint } from "../base/points.ts";
+import { designCases, type DesignCases } from "./design-cases.ts";
+import type { LateralMethod } from "./model.ts";
+import { solveLateral, type Loading, type Solution } from "./solve.ts";
+import { isOffAxes } from "./stability.ts";
+import { factoredPeak } from "../loads/combinations.ts";
+import type { OnProgress } from "../base/progress.ts";
+import type { AnalysisResult, DesignCase, Pass } from "../results/result.ts";
+
+export interface Resegmented {
+  /** The last pass's piers, storey by storey. */
+  piers: Pier[][];
+  passes: Pass[];
+  solution: Solution;
+  cases: DesignCases;
+}
+
+/** The piers that crack, each with its shear ratio. */
+function cracking(piers: readonly Pier[], solution: Solution, cases: readonly DesignCase[]): Map<Pier, number> {
+  const cracked = new Map<Pier, number>();
+  const stride = 4 * solution.loadCases.length;
+  piers.forEach((pier, p) => {
+    const { crackingShear, shearCapacity = crackingShear } = pier.section;
+    if (crackingShear === undefined || shearCapacity === undefined) return;
+    const shear = factoredPeak(cases, solution.piers, p * stride, 4);
+    if (shear > crackingShear) cracked.set(pier, shear / shearCapacity);
+  });
+  return cracked;
+}
+
+export function resegment(
+  layout: Layout,
+  loading: Loading,
+  method: LateralMethod,
+  onProgress: OnProgress,
+): Resegmented {
+  const { analysis } = layout.building;
+  const passes: Pass[] = [];
+  const modelOf = method(layout, (fraction) => onProgress({ stage: `Pass ${passes.length + 1}`, fraction }));
+  let piers = layout.storeys.map((storey) => storey.piers);
+  const skew = piers.some((own) => own.some(isOffAxes));
+  let cases: DesignCases | undefined;
+  // It ends, because every split halves a pier and none is split below a least length.
+  for (;;) {
+    const solution = solveLateral(layout, loading, modelOf(piers));
+    cases ??= designCases(
+      solution.loadCases.map(({ name }) => name),
+      analysis,
+      skew,
+    );
+    const all = piers.flat();
+    const cracked = analysis.resegment ? cracking(all, solution, cases.all) : new Map<Pier, number>();
+    const split = [...cracked].map(([{ storey, id, from, to }, shearRatio]) => ({
+      storey: layout.storeys[storey].storey.name,
+      pier: id,
+      from: cleanPoint(from),
+      to: cleanPoint(to),
+      shearRatio,
+    }));
+    passes.push({ piers: all.length, split });
+    if (cracked.size === 0) return { piers, passes, solution, cases };
+    const halved = new Set(cracked.keys());
+    piers = piers.map((own) => splitPiers(own, halved, layout.catalogue));
+  }
+}
+
+/** The piers of a result's last pass, storey by storey and in the result's order; or those of an earlier pass, from 0. */
+export function finalPiers(layout: Layout, { passes }: Pick<AnalysisResult, "passes">, pass = passes.length): Pier[][] {
+  const splits = passes.slice(0, pass).map(({ split }) => groupBy(split, ({ storey }) => storey));
+  return layout.storeys.map(({ storey, piers }) =>
+    splits.reduce((current, split) => {
+      const ids = new Set(split.get(storey.name)?.map(({ pier }) => pier));
+      return splitPiers(current, new Set(current.filter(({ id }) => ids.has(id))), layout.catalogue);
+    }, piers),
+  );
+}

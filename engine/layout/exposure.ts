@@ -1,0 +1,72 @@
+// What lies on each side of a place on a wall.
+import { remembered } from "../base/collections.ts";
+import type { PlanLayout, StoreyLayout } from "./layout.ts";
+import { crossingOf, pointAt } from "./lines.ts";
+import { cross, dot, minus, type Point } from "../base/points.ts";
+import { slabAt } from "./slabs.ts";
+import type { TidyWall } from "./tidy.ts";
+import { spanWays } from "./tributary.ts";
+
+export interface Exposure {
+  /** Unless both sides are under a slab and face another wall. */
+  outer: boolean;
+  /** A slab bears on it from one side and not from the other. */
+  oneSided: boolean;
+  /** A slab comes to it from either side. */
+  underSlab: boolean;
+}
+
+/** Its sides that have walls round them and no slab over: a courtyard, or a stairwell if there is a roof higher up. */
+type Surroundings = Exposure & { wells: Point[] };
+
+/** m. Clear of a slab that is drawn to the wall's face. */
+const probeDistance = 0.05;
+
+function facesWall(walls: readonly TidyWall[], origin: Point, direction: Point): boolean {
+  const sight = { origin, direction };
+  return walls.some(({ line, start, end }) => {
+    const station = crossingOf(line, sight);
+    if (station === undefined || station < start - 0.001 || station > end + 0.001) return false;
+    return dot(minus(pointAt(line, station), origin), direction) > 0;
+  });
+}
+
+function exposureOf(plan: PlanLayout, wall: TidyWall, station: number): Surroundings {
+  const walls = wall.source.loadBearing ? plan.walls : [...plan.walls, ...plan.partitions];
+  const [x, y] = pointAt(wall.line, station);
+  const [dx, dy] = wall.line.direction;
+  const [left, right] = [1, -1].map((side) => {
+    const reach = side * (wall.thickness / 2 + probeDistance);
+    const probe: Point = [x - dy * reach, y + dx * reach];
+    const slab = slabAt(plan.slabs, probe);
+    const way = slab && spanWays[slab.span];
+    return {
+      probe,
+      slab,
+      enclosed: facesWall(walls, probe, [-dy * side, dx * side]),
+      bearing: slab !== undefined && (!way || Math.abs(cross(way, wall.line.direction)) > 0.1),
+    };
+  });
+  return {
+    outer: !left.enclosed || !right.enclosed,
+    oneSided: left.bearing !== right.bearing,
+    underSlab: left.slab !== undefined || right.slab !== undefined,
+    wells: [left, right].filter(({ slab }) => !slab).map(({ probe }) => probe),
+  };
+}
+
+const known = new WeakMap<TidyWall, Map<number, Surroundings>>();
+
+/** The slabs of the storeys `above` shelter a wall too. */
+export function exposureAt(
+  plan: PlanLayout,
+  wall: TidyWall,
+  station: number,
+  above: readonly StoreyLayout[] = [],
+): Exposure {
+  const ofWall = known.get(wall) ?? new Map<number, Surroundings>();
+  known.set(wall, ofWall);
+  const found = remembered(ofWall, station, () => exposureOf(plan, wall, station));
+  const open = !found.outer && found.wells.some((well) => !above.some((storey) => slabAt(storey.plan.slabs, well)));
+  return open ? { ...found, outer: true } : found;
+}

@@ -1,0 +1,165 @@
+// From a building to its layout.
+import { largest, remembered, sum } from "../base/collections.ts";
+import { boxOf, centreOf, sizeOf, type Box, type Point } from "../base/points.ts";
+import { limits } from "../model/limits.ts";
+import type { Problem } from "../model/problems.ts";
+import type { Building, Plan, Storey, Wall } from "../model/schema.ts";
+import { wallCatalogue, type WallCatalogue } from "../walls/catalogue.ts";
+import type { Panel } from "../walls/system.ts";
+import { extentProblems, pierCountProblem, tooManyPiers } from "./extent.ts";
+import { infillProblems, withFloorsAbove, withInfillFramed } from "./infill.ts";
+import type { PlanLayout, StoreyLayout, Layout } from "./layout.ts";
+import { findWallLines, type WallLine } from "./lines.ts";
+import { cutPiers, type Pier } from "./piers.ts";
+import { rateSite } from "./reduction.ts";
+import { layOutSlabs, slabProblems, type FloorSlab } from "./slabs.ts";
+import { storeyProblems } from "./storey-problems.ts";
+import { supportProblems } from "./support.ts";
+import { endsOf, tidyWalls, type TidyWall } from "./tidy.ts";
+import { isTooShort, overlapProblems, wallProblems } from "./wall-problems.ts";
+
+function namesResolve({ plans, wallTypes, storeys }: Building): boolean {
+  const known = ({ type }: { type?: string }): boolean => type === undefined || Object.hasOwn(wallTypes, type);
+  return storeys.every(
+    ({ plan, wallType, details = [] }) =>
+      Object.hasOwn(plans, plan) && [{ type: wallType }, ...details].every(known) && plans[plan].walls.every(known),
+  );
+}
+
+function layOutPlan(
+  name: string,
+  source: Plan,
+  lines: ReadonlyMap<Wall, WallLine>,
+  panelOf: (wall: Wall) => Panel,
+  problems: Problem[],
+): PlanLayout {
+  const { walls: all, neighbours } = tidyWalls(source.walls, lines, (wall) => panelOf(wall).thickness);
+  if (!neighbours) problems.push(tooManyPiers(`Plan "${name}": its walls meet at over a million places`));
+  for (const problem of overlapProblems(name, neighbours ?? [])) problems.push(problem);
+  const inFrame = (wall: TidyWall): boolean => panelOf(wall.source).inFrame === true;
+  const bears = (wall: TidyWall): boolean => wall.source.loadBearing && !inFrame(wall);
+  const [walls, partitions, infill] = [all.filter(bears), all.filter((wall) => !bears(wall)), all.filter(inFrame)];
+  let slabs: FloorSlab[] | undefined;
+  if (infill.length > 0) {
+    // Infill bounds rooms, and after that is nothing to the walls that it meets.
+    slabs = layOutSlabs(
+      source,
+      all.filter((wall) => wall.source.loadBearing),
+    );
+    for (const wall of walls)
+      for (const key of ["junctions", "joints"] as const) wall[key] = wall[key].filter(({ other }) => bears(other));
+  }
+  return {
+    name,
+    source,
+    walls,
+    partitions,
+    infill,
+    neighbours: neighbours ?? [],
+    // Found on first use, so that a building past the pier limit is refused first.
+    get slabs() {
+      return (slabs ??= layOutSlabs(source, walls));
+    },
+  };
+}
+
+function boxRound(plan: PlanLayout, piers: readonly Pier[]): Box {
+  const walls = [...plan.walls, ...plan.partitions];
+  const thickest = largest(
+    piers,
+    (pier) => pier.section.thickness,
+    largest(walls, (wall) => wall.thickness),
+  );
+  const boxes = [
+    ...(walls.length > 0 ? [boxOf(walls.flatMap(endsOf), thickest / 2)] : []),
+    ...plan.slabs.map(({ box }) => box),
+  ];
+  const corners = boxes.flatMap((box): Point[] => [
+    [box.minX, box.minY],
+    [box.maxX, box.maxY],
+  ]);
+  return boxOf(corners.length > 0 ? corners : [[0, 0]]);
+}
+
+function floorOver({ floor }: Storey, piers: readonly Pier[], catalogue: WallCatalogue): Panel["floor"] {
+  const usual = new Set(piers.map(({ type }) => catalogue.panel(type).floor));
+  if (floor === "gfrg" || (!floor && usual.has("gfrg"))) return "gfrg";
+  return usual.has("gfrg") || usual.has("tied") ? "tied" : "other";
+}
+
+/** Lays out as much as can be. It never throws on a half-drawn building: what is wrong is in `problems`. */
+export function layOutBuilding(building: Building): Layout {
+  const catalogue = wallCatalogue(building.wallTypes);
+  const nothing = (problems: Problem[]): Layout => ({
+    building,
+    site: rateSite(building, [], catalogue),
+    framed: false,
+    storeys: [],
+    origin: [0, 0],
+    catalogue,
+    problems,
+  });
+  const used = building.storeys.filter((storey) => Object.hasOwn(building.plans, storey.plan));
+  const plans = new Map(used.map((storey) => [storey.plan, building.plans[storey.plan]]));
+  const beyondLimits = extentProblems(plans, used);
+  if (beyondLimits.length > 0) return nothing(beyondLimits);
+
+  const problems = [...plans]
+    .flatMap(([name, plan]) => {
+      const height = Math.min(...used.filter((storey) => storey.plan === name).map((storey) => storey.height));
+      return [...plan.walls.flatMap((wall) => wallProblems(name, wall, height)), ...slabProblems(name, plan)];
+    })
+    .concat(used.flatMap(storeyProblems));
+  if (!namesResolve(building)) return nothing(problems);
+
+  const sources = withInfillFramed(building, catalogue);
+  const lines = findWallLines(
+    [...plans.keys()].flatMap((name) => sources[name].walls.filter((wall) => !isTooShort(wall))),
+  );
+  const layouts = new Map<string, PlanLayout>();
+  const cut: { plan: PlanLayout; piers: Pier[] }[] = [];
+  for (const [index, storey] of building.storeys.entries()) {
+    const panelOf = ({ type = storey.wallType }: { type?: string }): Panel => catalogue.panel(type);
+    const plan = remembered(layouts, `${panelOf({}).thickness} ${panelOf({}).inFrame} ${storey.plan}`, () =>
+      layOutPlan(storey.plan, sources[storey.plan], lines, panelOf, problems),
+    );
+    cut.push({ plan, piers: cutPiers(plan.walls, storey, index, building.analysis, catalogue) });
+    const count = sum(cut, ({ piers }) => piers.length);
+    if (count > limits.piers) return nothing([pierCountProblem(count), ...problems]);
+  }
+
+  let level = 0;
+  const laid = cut.map(({ plan }) => plan);
+  const framed =
+    laid.every(({ walls }) => walls.length === 0) &&
+    laid.some(({ infill }) => infill.some(({ source }) => source.loadBearing));
+  const storeys = (framed ? withFloorsAbove(laid) : laid).map((plan, i): StoreyLayout => {
+    const [storey, { piers }] = [building.storeys[i], cut[i]];
+    const box = boxRound(plan, piers);
+    return {
+      storey,
+      level: (level += storey.height),
+      plan,
+      piers,
+      box,
+      size: storey.size ?? sizeOf(box),
+      floor: floorOver(storey, piers, catalogue),
+    };
+  });
+  const unsupported = storeys.slice(1).flatMap((above, i) => supportProblems(above, storeys[i]));
+  const distinct = new Map(
+    [...problems, ...unsupported, ...storeys.flatMap((own) => infillProblems(own, catalogue))].map((problem) => [
+      problem.message,
+      problem,
+    ]),
+  );
+  return {
+    building,
+    site: rateSite(building, storeys, catalogue),
+    framed,
+    storeys,
+    origin: centreOf(storeys[0].box),
+    catalogue,
+    problems: [...distinct.values()],
+  };
+}

@@ -1,0 +1,53 @@
+// The building as the analysis sees it: tidied walls, piers and slabs, storey by storey.
+import type { Box, Point } from "../base/points.ts";
+import type { RatedSite } from "../model/is1893.ts";
+import type { Problem } from "../model/problems.ts";
+import type { Building, Plan, Storey } from "../model/schema.ts";
+import type { WallCatalogue } from "../walls/catalogue.ts";
+import type { Panel } from "../walls/system.ts";
+import type { Pier } from "./piers.ts";
+import type { FloorSlab } from "./slabs.ts";
+import type { TidyWall, WallPair } from "./tidy.ts";
+
+/** Shared by the storeys that use the same plan with walls of the same thickness. */
+export interface PlanLayout {
+  name: string;
+  source: Plan;
+  /** The load-bearing walls. */
+  walls: TidyWall[];
+  /** The walls that are weight only, infill among them. */
+  partitions: TidyWall[];
+  /** The walls that stand in a frame. */
+  infill: TidyWall[];
+  /** The pairs of walls that are near each other. */
+  neighbours: WallPair[];
+  slabs: FloorSlab[];
+}
+
+export interface StoreyLayout {
+  storey: Storey;
+  /** Of the floor on top of the storey, above the base. */
+  level: number;
+  plan: PlanLayout;
+  /** Before any re-segmentation. */
+  piers: Pier[];
+  /** Round the walls' faces and the slabs. */
+  box: Box;
+  size: [number, number];
+  /** The floor on top of it. */
+  floor: Panel["floor"];
+}
+
+export interface Layout {
+  building: Building;
+  site: RatedSite;
+  /** Whether it has infill and no load-bearing wall, so that all of it stands on a frame. */
+  framed: boolean;
+  /** One for each storey; empty if a limit is passed or a name is unknown. */
+  storeys: StoreyLayout[];
+  /** The middle of the ground storey. Moments are taken about it, so that far coordinates lose no precision. */
+  origin: Point;
+  catalogue: WallCatalogue;
+  /** Why it cannot be analysed, as far as geometry tells. */
+  problems: Problem[];
+}

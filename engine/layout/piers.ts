@@ -1,0 +1,135 @@
+// Walls to piers (manual 13.3.1; draft 9.2, 10.1.2).
+import { groupBy } from "../base/collections.ts";
+import { type Stretch, epsilon, toMicron, type Point } from "../base/points.ts";
+import type { AnalysisSettings, Detail, Storey } from "../model/schema.ts";
+import type { Direction } from "../results/systems.ts";
+import type { WallCatalogue } from "../walls/catalogue.ts";
+import type { Section } from "../walls/system.ts";
+import { pointAt, stretchesBetween } from "./lines.ts";
+import { junctionTolerance, stationFromEnd, type TidyWall } from "./tidy.ts";
+
+export interface Pier extends Stretch {
+  id: string;
+  /** Its storey's index. */
+  storey: number;
+  wall: TidyWall;
+  length: number;
+  /** The length before any split. */
+  panelLength: number;
+  /** In the sense in which its wall was drawn. */
+  from: Point;
+  to: Point;
+  /** The unit vector from `from` to `to`. */
+  along: Point;
+  type: string;
+  section: Section;
+}
+
+/** A pier at 45° or less from X is an X pier. */
+export const directionOf = ({ along }: Pier): Direction =>
+  Math.abs(along[0]) >= Math.abs(along[1]) - 1e-7 ? "x" : "y";
+
+export const doorsAndWindows = (wall: TidyWall): TidyWall["openings"] =>
+  wall.openings.filter(({ source }) => source.kind !== "vent");
+
+/** The storey's height; or, where the storey method is told so, that of the lower of the openings at its ends. */
+export function pierHeight(pier: Pier, height: number, { method, pierHeight: rule }: AnalysisSettings): number {
+  if (method !== "storey" || rule !== "openings") return height;
+  const gap = ({ start, end }: Stretch): number => Math.min(Math.abs(start - pier.end), Math.abs(end - pier.start));
+  // An opening may begin where the pier's own wall ends.
+  const walls = [pier.wall, ...pier.wall.joints.map(({ other }) => other)];
+  const beside = walls.flatMap(doorsAndWindows).filter((opening) => gap(opening) <= 2 * junctionTolerance);
+  return Math.min(height, ...beside.map(({ source }) => source.height));
+}
+
+/** The wall cut at its junctions and at both sides of each door and window, in order along its line. */
+export function piecesOf(wall: TidyWall): Stretch[] {
+  const pieces: Stretch[] = [];
+  let next = 0;
+  for (const solid of stretchesBetween(wall, doorsAndWindows(wall))) {
+    let start = solid.start;
+    for (; next < wall.junctions.length && wall.junctions[next].station < solid.end - junctionTolerance; next++) {
+      const { station } = wall.junctions[next];
+      if (station <= start + junctionTolerance) continue;
+      pieces.push({ start, end: station });
+      start = station;
+    }
+    pieces.push({ start, end: solid.end });
+  }
+  return pieces;
+}
+
+export function covers(wall: TidyWall, detail: Detail, { start, end }: Stretch): boolean {
+  const [a, b] = [stationFromEnd(wall, detail.from), stationFromEnd(wall, detail.to)];
+  const middle = (start + end) / 2;
+  return middle >= Math.min(a, b) - epsilon && middle <= Math.max(a, b) + epsilon;
+}
+
+function equalParts({ start, end }: Stretch, count: number): Stretch[] {
+  const at = (i: number): number => (i === count ? end : start + ((end - start) * i) / count);
+  return Array.from({ length: count }, (_, i) => ({ start: at(i), end: at(i + 1) }));
+}
+
+type PierOrigin = Pick<Pier, "id" | "storey" | "wall" | "type"> & { panelLength?: number };
+
+function makePier({ start, end }: Stretch, origin: PierOrigin, catalogue: WallCatalogue): Pier {
+  const { id, storey, wall, type } = origin;
+  const { line, sense } = wall;
+  const length = toMicron(end - start);
+  const panelLength = origin.panelLength ?? length;
+  const from = pointAt(line, sense > 0 ? start : end);
+  const to = pointAt(line, sense > 0 ? end : start);
+  const along: Point = [sense * line.direction[0], sense * line.direction[1]];
+  const section = catalogue.section(type, length, panelLength);
+  return { start, end, id, storey, wall, length, panelLength, from, to, along, type, section };
+}
+
+/** A made-up id that a wall already has, such as X1a, gains primes until it is free. */
+function claim(taken: Set<string>, id: string): string {
+  while (taken.has(id)) id += "′";
+  taken.add(id);
+  return id;
+}
+
+/** The piers of one storey: wall by wall, and along each from its `from` end. */
+export function cutPiers(
+  walls: readonly TidyWall[],
+  storey: Storey,
+  index: number,
+  { minPierLength, maxPierLength }: AnalysisSettings,
+  catalogue: WallCatalogue,
+): Pier[] {
+  const details = groupBy(storey.details ?? [], (detail) => detail.wall);
+  const taken = new Set(walls.map((wall) => wall.id));
+  return walls.flatMap((wall) => {
+    const typeOf = (stretch: Stretch): string =>
+      details.get(wall.id)?.find((detail) => covers(wall, detail, stretch))?.type ??
+      wall.source.type ??
+      storey.wallType;
+    const stretches = piecesOf(wall)
+      .filter(({ start, end }) => end - start >= minPierLength - epsilon)
+      .flatMap((piece) => {
+        const count = Math.ceil((piece.end - piece.start - epsilon) / maxPierLength);
+        if (count === 1) return [piece];
+        const parts = equalParts(piece, count);
+        return parts.some((part) => catalogue.panel(typeOf(part)).segmented) ? parts : [piece];
+      });
+    if (wall.sense < 0) stretches.reverse();
+    return stretches.map((stretch, i) => {
+      const id = stretches.length === 1 ? wall.id : claim(taken, `${wall.id}.${i + 1}`);
+      return makePier(stretch, { id, storey: index, wall, type: typeOf(stretch) }, catalogue);
+    });
+  });
+}
+
+/** One storey's piers, with each of `cracked` in halves that keep its infill and steel. */
+export function splitPiers(piers: Pier[], cracked: ReadonlySet<Pier>, catalogue: WallCatalogue): Pier[] {
+  if (!piers.some((pier) => cracked.has(pier))) return piers;
+  const taken = new Set(piers.map((pier) => pier.id));
+  return piers.flatMap((pier) => {
+    if (!cracked.has(pier)) return [pier];
+    const halves = equalParts(pier, 2);
+    if (pier.wall.sense < 0) halves.reverse();
+    return halves.map((half, i) => makePier(half, { ...pier, id: claim(taken, pier.id + "ab"[i]) }, catalogue));
+  });
+}

@@ -1,0 +1,118 @@
+import { sum } from "../base/collections.ts";
+import type { Problem } from "../model/problems.ts";
+import type { Plan, Slab, Span } from "../model/schema.ts";
+import { finding } from "../results/findings.ts";
+import type { Finding } from "../results/result.ts";
+import { figure } from "../base/wording.ts";
+import { touchingPairs } from "../base/neighbours.ts";
+import { boxOf, gapBetween, sizeOf, type Box, type Point } from "../base/points.ts";
+import {
+  areaOf,
+  contains,
+  convexPieces,
+  crossesItself,
+  intersect,
+  regionArea,
+  subtract,
+  type Region,
+} from "../base/polygons.ts";
+import { findRooms } from "./rooms.ts";
+import type { TidyWall } from "./tidy.ts";
+
+/** A slab as drawn, or as found over a room. */
+export interface FloorSlab {
+  id: string;
+  /** Absent for a room's own slab. */
+  source?: Slab;
+  outline: Point[];
+  box: Box;
+  span: Span;
+  /** What is left once voids are taken out. */
+  regions: Region[];
+  /** The same, as convex polygons. */
+  pieces: Point[][];
+  area: number;
+}
+
+/** The slab that covers a point. A void covers nothing. */
+export const slabAt = (slabs: readonly FloorSlab[], point: Point): FloorSlab | undefined =>
+  slabs.find(
+    ({ box, regions }) =>
+      point[0] > box.minX &&
+      point[0] < box.maxX &&
+      point[1] > box.minY &&
+      point[1] < box.maxY &&
+      regions.some(({ outline, holes }) => contains(outline, point) && !holes.some((hole) => contains(hole, point))),
+  );
+
+/** m². */
+const negligible = 0.01;
+
+function outlineFault(outline: Point[]): string | undefined {
+  if (crossesItself(outline)) return "its outline crosses itself";
+  return areaOf(outline) < 1e-6 ? "its outline has no area" : undefined;
+}
+
+export function slabProblems(name: string, plan: Plan): Problem[] {
+  const outlines = [
+    ...(plan.slabs ?? []).map((slab) => ({ what: "slab", ...slab })),
+    ...(plan.voids ?? []).map((hole) => ({ what: "void", ...hole })),
+  ];
+  return outlines.flatMap(({ what, id, outline }) => {
+    const fault = outlineFault(outline);
+    return fault
+      ? [{ message: `Plan "${name}", ${what} ${id}: ${fault}`, plan: name, slabs: [id], at: [outline[0]] }]
+      : [];
+  });
+}
+
+const soundVoids = (plan: Plan): { id: string; region: Region; box: Box }[] =>
+  (plan.voids ?? [])
+    .filter(({ outline }) => !outlineFault(outline))
+    .map(({ id, outline }) => ({ id, region: { outline, holes: [] }, box: boxOf(outline) }));
+
+export function layOutSlabs(plan: Plan, walls: readonly TidyWall[]): FloorSlab[] {
+  const voids = soundVoids(plan);
+  const lay = (id: string, region: Region, source?: Slab): FloorSlab => {
+    const box = boxOf(region.outline);
+    const [alongX, alongY] = sizeOf(box);
+    const cutting = voids.filter((hole) => gapBetween(hole.box, box) === 0).map((hole) => hole.region);
+    const regions = cutting.length > 0 ? subtract([region], cutting) : [region];
+    const pieces = regions.flatMap(convexPieces);
+    const span = source?.span ?? (alongX <= alongY ? "x" : "y");
+    return { id, source, outline: region.outline, box, span, regions, pieces, area: sum(pieces, areaOf) };
+  };
+  if (!plan.slabs) return findRooms(walls).map((room, i) => lay(`R${i + 1}`, room));
+  return plan.slabs
+    .filter((slab) => !outlineFault(slab.outline))
+    .map((slab) => lay(slab.id, { outline: slab.outline, holes: [] }, slab));
+}
+
+export function slabFindings(name: string, plan: Plan, slabs: readonly FloorSlab[]): Finding[] {
+  const warning = (rule: string, cause: string): Finding =>
+    finding("warning", rule, `Plan "${name}": ${cause}`, "Manual 13.3.1");
+  const found: Finding[] = [];
+  if (slabs.length === 0)
+    found.push(warning("no-slab", "there is no slab, so the floor weighs nothing, yet it is taken to be rigid"));
+
+  const shrunk = slabs.map((slab) => boxOf(slab.outline, -0.001));
+  for (const [i, j] of plan.slabs ? (touchingPairs(shrunk, 100_000) ?? []) : []) {
+    const shared = sum(intersect(slabs[i].regions, slabs[j].regions), regionArea);
+    if (shared > negligible)
+      found.push(
+        warning(
+          "slabs-overlap",
+          `slabs ${slabs[i].id} and ${slabs[j].id} overlap by ${figure(shared, 2)} m², and both are weighed`,
+        ),
+      );
+  }
+  for (const { id, region, box } of soundVoids(plan)) {
+    const near = slabs.filter((slab) => gapBetween(slab.box, box) === 0);
+    const cut = intersect(
+      [region],
+      near.map(({ outline }) => ({ outline, holes: [] })),
+    );
+    if (sum(cut, regionArea) < 1e-6) found.push(warning("void-outside", `void ${id} lies in no slab`));
+  }
+  return found;
+}

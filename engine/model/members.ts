@@ -1,0 +1,89 @@
+// The file's keys for members. All are optional: what is not given is designed, or takes a stated default.
+import * as z from "zod";
+import { barsField, choice, flag, quantity, concreteGrade, steelGrade } from "./fields.ts";
+
+export const faceActions = ["separate", "together"] as const;
+export const ridgeDirections = ["x", "y"] as const;
+
+const materials = { concrete: concreteGrade.default("M25"), steel: steelGrade.default("Fe415") };
+
+/** The top-level `members` key. */
+export const membersSchema = z.strictObject({
+  walls: z
+    .strictObject({
+      panelAndCores: choice(faceActions)
+        .default("separate")
+        .describe("Out of plane: the stronger of the panel and its cores, or their sum"),
+      pressureCoefficient: quantity(0.1, 3).default(1).describe("Net, for wind on an outer wall"),
+      loadFromOpenings: flag.default(true).describe("A pier takes the face load on half of each opening beside it"),
+      slabBearing: quantity(0.04, 0.124, "m").default(0.04).describe("How far a slab reaches onto its wall"),
+      railLoad: quantity(0, 5, "kN/m").default(0.75).describe("Sideways, at the top of a parapet"),
+    })
+    .prefault({}),
+  lintels: z.strictObject(materials).prefault({}),
+  slabs: z.strictObject(materials).prefault({}),
+  ties: z.strictObject({ steel: materials.steel }).prefault({}),
+  footings: z
+    .strictObject({
+      bearingCapacity: quantity(10, 5000, "kN/m²")
+        .optional()
+        .describe("Safe gross pressure; 300, 150 or 100 on soil I, II or III if absent"),
+      depth: quantity(0.5, 6, "m").default(1.5).describe("From the ground to the underside"),
+      soilUnitWeight: quantity(5, 30, "kN/m³").default(18),
+      lateralIncrease: quantity(1, 1.5)
+        .optional()
+        .describe("On the bearing capacity under earthquake or wind; 1.25, or 1 on soil III, if absent"),
+      concrete: concreteGrade.default("M20"),
+      steel: materials.steel,
+    })
+    .prefault({}),
+});
+
+/** An opening's `lintel`. Giving it reinforces the lintel however narrow the opening is. */
+export const lintelSchema = z.strictObject({ depth: quantity(0.15, 2, "m").optional(), bars: barsField.optional() });
+
+/** A slab's `ribs`. */
+export const ribsSchema = z.strictObject({
+  spacing: quantity(0.25, 1, "m")
+    .refine((spacing) => spacing % 0.25 === 0, "must be a whole number of cavities: 0.25, 0.5, 0.75 or 1")
+    .optional(),
+  screed: quantity(0.02, 0.2, "m").optional(),
+  bars: barsField.optional().describe("At the bottom of each rib"),
+  topBars: barsField.optional().describe("At the top of each rib, where it cantilevers"),
+});
+
+/** A slab's `stair`, which makes it the waist of one flight. */
+export const stairSchema = z.strictObject({
+  rise: quantity(0.1, 6, "m").describe("Of the whole flight"),
+  riser: quantity(0.1, 0.25, "m").default(0.15),
+});
+
+/** A wall's `tie`: the tie beam on top of it. */
+export const tieSchema = z.strictObject({ bars: barsField.optional() });
+
+/** A wall's `footing`, used where the wall is on the ground. */
+export const footingSchema = z.strictObject({
+  width: quantity(0.2, 10, "m").optional(),
+  thickness: quantity(0.15, 2, "m").optional(),
+  barDiameter: quantity(8, 32, "mm").optional(),
+  barSpacing: quantity(0.05, 0.45, "m").optional(),
+});
+
+/** The top storey's `pitchedRoof`, which takes the place of its slabs and covers the same ground. */
+export const pitchedRoofSchema = z.strictObject({
+  slope: quantity(10, 45, "degrees").default(15),
+  ridge: choice(ridgeDirections).optional().describe("The way it runs; along the longer side if absent"),
+  finish: quantity(0, 5, "kN/m²").default(0).describe("Tiles or the like, on the slope"),
+  upliftCoefficient: quantity(0, 3).default(1.4).describe("Net, for wind"),
+});
+
+export type MemberSettings = z.output<typeof membersSchema>;
+export type LintelOverride = z.output<typeof lintelSchema>;
+export type RibsOverride = z.output<typeof ribsSchema>;
+export type Stair = z.output<typeof stairSchema>;
+export type FootingOverride = z.output<typeof footingSchema>;
+export type PitchedRoof = z.output<typeof pitchedRoofSchema>;
+
+const defaults = membersSchema.parse({});
+
+export const memberSettings = (building: { members?: MemberSettings }): MemberSettings => building.members ?? defaults;
