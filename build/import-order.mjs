@@ -36,7 +36,7 @@ const rowOf = (folder) => projectOrder.findIndex((row) => row.includes(folder));
 
 function breach(file, target) {
   const [[top, own], [targetTop, other]] = [partsOf(file), partsOf(target)];
-  if (rowOf(top) < 0 || targetTop === "examples" || targetTop === "package.json") return undefined;
+  if (rowOf(top) < 0 || !/\.(tsx?|m?js)$/.test(target)) return undefined;
   if (top !== targetTop) {
     if (rowOf(targetTop) < 0 || rowOf(targetTop) >= rowOf(top)) return `${top}/ may not depend on ${targetTop}/.`;
     return targetTop === "engine" && !entries.includes(other) ? `Use engine/${entries.join(" or ")}.` : undefined;
