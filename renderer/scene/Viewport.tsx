@@ -6,8 +6,8 @@ import { Empty } from "../ui/Empty.tsx";
 import { listenToKeys } from "./keys.ts";
 import { Legend } from "./Legend.tsx";
 import { Caption, Notes } from "./Notes.tsx";
-import { OrbitLens } from "./orbit-lens.ts";
-import { PlanLens } from "./plan-lens.ts";
+import { OrbitCamera } from "./orbit-camera.ts";
+import { PlanCamera } from "./plan-camera.ts";
 import { Entry, StatusBar } from "./StatusBar.tsx";
 import { Studio } from "./studio.ts";
 import { ToolBar } from "./ToolBar.tsx";
@@ -25,7 +25,7 @@ function PaneView({ studio, flat, shown }: { studio: Studio; flat: boolean; show
   const element = useRef<HTMLDivElement>(null);
   const cursor = useTools((state) => state.display.cursor ?? "crosshair");
   useEffect(
-    () => (element.current ? studio.open(element.current, flat ? new PlanLens() : new OrbitLens()) : undefined),
+    () => (element.current ? studio.open(element.current, flat ? new PlanCamera() : new OrbitCamera()) : undefined),
     [studio, flat],
   );
   return (

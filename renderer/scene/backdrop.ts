@@ -1,6 +1,6 @@
 // The grid, which lies behind the model.
 import type { Point } from "../../engine/index.ts";
-import type { Bounds, Lens } from "./lens.ts";
+import type { Bounds, CameraController } from "./camera.ts";
 import { path, type Mark } from "./marks.ts";
 import type { Ink } from "./palette.ts";
 
@@ -19,18 +19,18 @@ function lines(min: Point, max: Point, pitch: number, ink: Ink, place = (point: 
   });
 }
 
-export function gridMarks(lens: Lens, bounds: Bounds): Mark[] {
-  if (!lens.flat) {
-    const pitch = pitches.find((each) => each >= 1 && each / lens.pixelAt(bounds.min) > leastGap) ?? 500;
-    const rounded = (spot: number[], beyond: number): Point => [
-      pitch * Math.round(spot[0] / pitch + beyond),
-      pitch * Math.round(spot[1] / pitch + beyond),
+export function gridMarks(camera: CameraController, bounds: Bounds): Mark[] {
+  if (!camera.flat) {
+    const pitch = pitches.find((each) => each >= 1 && each / camera.pixelAt(bounds.min) > leastGap) ?? 500;
+    const rounded = (point: number[], beyond: number): Point => [
+      pitch * Math.round(point[0] / pitch + beyond),
+      pitch * Math.round(point[1] / pitch + beyond),
     ];
     return lines(rounded(bounds.min, -2), rounded(bounds.max, 2), pitch, "gridStrong");
   }
-  const pixel = lens.pixelAt(bounds.min);
-  const [left, bottom] = lens.rayAt([0, lens.height]).origin;
-  const [right, top] = lens.rayAt([lens.width, 0]).origin;
+  const pixel = camera.pixelAt(bounds.min);
+  const [left, bottom] = camera.rayAt([0, camera.height]).origin;
+  const [right, top] = camera.rayAt([camera.width, 0]).origin;
   // On the middle of a pixel, a line is sharp.
   const sharp = (value: number, edge: number): number => edge + (Math.floor((value - edge) / pixel) + 0.5) * pixel;
   const place = ([x, y]: Point): Point => [sharp(x, left), sharp(y, top)];

@@ -8,8 +8,8 @@ import { useView, type ViewState } from "../state/view.ts";
 import { useTools } from "../tools/session.ts";
 import { colouringOf, type Colouring } from "./colouring.ts";
 import { selectedMarks } from "./highlights.ts";
-import { boundsOf, type Bounds } from "./lens.ts";
-import { raised, type Mark, type Spot } from "./marks.ts";
+import { boundsOf, type Bounds } from "./camera.ts";
+import { raised, type Mark, type Point3 } from "./marks.ts";
 import { memoised } from "./memo.ts";
 import { currentModel, type SceneModel, type SceneStorey } from "./model.ts";
 import { motionOf, type Motion } from "./motion.ts";
@@ -35,7 +35,7 @@ export interface Frame {
 }
 
 /** m. What an empty sheet shows. */
-const blankSheet: Spot[] = [
+const blankSheet: Point3[] = [
   [0, 0, 0],
   [12, 9, 3],
 ];
@@ -50,7 +50,7 @@ const boundsOfModel = memoised(({ building, storeys, result }: SceneModel): Boun
   ]);
   const traced =
     drawn.length > 0 ? [] : underlayOf(planOf(building, 0)).flatMap(({ from, to }) => [raised(from, 0), raised(to, 3)]);
-  const { min, max } = boundsOf([drawn, traced, blankSheet].find((spots) => spots.length > 0) ?? []);
+  const { min, max } = boundsOf([drawn, traced, blankSheet].find((points) => points.length > 0) ?? []);
   const rise = largest(result?.roofs ?? [], (roof) => roof.rise);
   return { min: [min[0], min[1], 0], max: [max[0], max[1], max[2] + rise] };
 });

@@ -1,6 +1,6 @@
 // In 3D, marks are painted over the model. One that lies behind a wall or floor is dashed, as on a drawing.
 import { between } from "../../engine/internal.ts";
-import type { Lens } from "./lens.ts";
+import type { CameraController } from "./camera.ts";
 import { raised, type Block, type Mark } from "./marks.ts";
 import type { SceneModel, SceneStorey } from "./model.ts";
 import { reachToBlock, reachToSolid } from "./picking.ts";
@@ -14,16 +14,16 @@ export function dashedWhereHidden(
   marks: readonly Mark[],
   model: SceneModel,
   storeys: readonly SceneStorey[],
-  lens: Lens,
+  camera: CameraController,
 ): readonly Mark[] {
-  if (lens.flat || marks.filter(({ kind }) => kind === "block").length > mostBlocks) return marks;
+  if (camera.flat || marks.filter(({ kind }) => kind === "block").length > mostBlocks) return marks;
   const isHidden = (block: Block): boolean =>
     [0.5, 0.85].every((up) => {
-      const screen = lens.project(
+      const screen = camera.project(
         raised(between(block.from, block.to, 0.5), block.bottom + up * (block.top - block.bottom)),
       );
-      const ray = screen && lens.rayAt(screen);
-      return ray && reachToSolid(model, storeys, ray, lens) + skin < (reachToBlock(ray, block, lens) ?? 0);
+      const ray = screen && camera.rayAt(screen);
+      return ray && reachToSolid(model, storeys, ray, camera) + skin < (reachToBlock(ray, block, camera) ?? 0);
     });
   return marks.map((mark) =>
     mark.kind === "block" && isHidden(mark.block) ? { ...mark, dashed: true, fill: 0 } : mark,

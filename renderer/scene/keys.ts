@@ -27,7 +27,7 @@ interface Binding {
 const cameraOrder: Cameras[] = ["plan", "3d", "both"];
 
 const zoom = (factor: number) => (studio: Studio) =>
-  studio.active?.moveCamera((lens) => lens.zoom(factor, [lens.width / 2, lens.height / 2]));
+  studio.active?.moveCamera((camera) => camera.zoom(factor, [camera.width / 2, camera.height / 2]));
 
 const bindings: Binding[] = [
   ...toolNames.map((name) => ({ keys: tools[name].key, does: tools[name].label, run: () => chooseTool(name) })),
@@ -66,7 +66,7 @@ function pressArrow(direction: Point, far: boolean, studio: Studio): void {
   const step = scaled(direction, far ? 1 : gridPitch);
   if (useTools.getState().name !== "select") stepPointer(step);
   else if (!nudge(step))
-    studio.active?.moveCamera((lens) => lens[far ? "pan" : "turn"]([-30 * direction[0], 30 * direction[1]]));
+    studio.active?.moveCamera((camera) => camera[far ? "pan" : "turn"]([-30 * direction[0], 30 * direction[1]]));
 }
 
 let spaceHeld = false;

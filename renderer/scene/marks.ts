@@ -5,9 +5,9 @@ import type { Segment } from "../editing/segments.ts";
 import type { Ink } from "./palette.ts";
 
 /** A point in plan, and its level above the base. */
-export type Spot = [x: number, y: number, z: number];
+export type Point3 = [x: number, y: number, z: number];
 
-export const raised = ([x, y]: Point, z: number): Spot => [x, y, z];
+export const raised = ([x, y]: Point, z: number): Point3 => [x, y, z];
 
 /** An upright box along a centre line. */
 export interface Block extends Segment {
@@ -31,26 +31,26 @@ export type Shape = "handle" | "end" | "middle" | "ring" | "cross" | "dot" | "al
 
 export interface TextMark {
   kind: "text";
-  at: Spot;
+  at: Point3;
   text: string;
   ink: Ink;
   /** On a filled pill. */
   badge?: boolean;
   /** Pixels, right and down; or, with `along`, along and across the line. */
   shift?: Point;
-  /** Turns the text to run towards this spot. */
-  along?: Spot;
+  /** Turns the text to run towards this point. */
+  along?: Point3;
   /** Left out where it would cover other text. */
   optional?: boolean;
 }
 
 export type Mark =
-  | ({ kind: "path"; points: Spot[]; closed?: boolean } & Stroke)
+  | ({ kind: "path"; points: Point3[]; closed?: boolean } & Stroke)
   | ({ kind: "block"; block: Block } & Stroke)
-  | { kind: "arrow"; from: Spot; to: Spot; ink: Ink }
-  | { kind: "symbol"; at: Spot; shape: Shape; ink: Ink }
+  | { kind: "arrow"; from: Point3; to: Point3; ink: Ink }
+  | { kind: "symbol"; at: Point3; shape: Shape; ink: Ink }
   /** `offset` is in pixels, to the left of `from` → `to` in plan. */
-  | { kind: "dimension"; from: Spot; to: Spot; text: string; offset: number; ink: Ink; live?: boolean }
+  | { kind: "dimension"; from: Point3; to: Point3; text: string; offset: number; ink: Ink; live?: boolean }
   /** A rectangle on the screen itself. */
   | { kind: "marquee"; from: Point; to: Point; dashed: boolean }
   | TextMark;
@@ -96,11 +96,11 @@ export function dimension({ from, to }: Segment, z: number, offset = 18, text?: 
   return [{ kind: "dimension", ...ends, text: text ?? metres(length), offset, ink: "accent", live: true }];
 }
 
-export function cornersOf({ from, to, thickness, bottom, top }: Block): Spot[] {
+export function cornersOf({ from, to, thickness, bottom, top }: Block): Point3[] {
   const half = thickness / 2 / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1);
   const [dx, dy] = [(from[1] - to[1]) * half, (to[0] - from[0]) * half];
   return [from, to].flatMap(([x, y]) =>
-    [bottom, top].flatMap((z): Spot[] => [
+    [bottom, top].flatMap((z): Point3[] => [
       [x + dx, y + dy, z],
       [x - dx, y - dy, z],
     ]),

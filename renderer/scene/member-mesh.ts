@@ -14,13 +14,13 @@ import {
 } from "three";
 import type { Point } from "../../engine/index.ts";
 import type { MemberSolid } from "../../engine/internal.ts";
-import type { Spot } from "./marks.ts";
+import type { Point3 } from "./marks.ts";
 import { fanOf } from "./members.ts";
 import { failColour, type Palette } from "./palette.ts";
 import { replacePositions } from "./slab-mesh.ts";
 
 /** The same light as the walls have. */
-function lightOn(triangle: Spot[]): number {
+function lightOn(triangle: Point3[]): number {
   const [a, b, c] = triangle.map((corner) => new Vector3(...corner));
   const { x, y, z } = Triangle.getNormal(a, b, c, new Vector3());
   return 0.89 + 0.07 * (y * y - x * x) + 0.11 * z * z - 0.12 * z * (x + y);
@@ -54,7 +54,7 @@ export class MemberMesh {
   }
 
   show(solids: readonly MemberSolid[], origin: Point, palette: Palette): void {
-    const local = ([x, y, z]: Spot): Spot => [x - origin[0], y - origin[1], z];
+    const local = ([x, y, z]: Point3): Point3 => [x - origin[0], y - origin[1], z];
     for (const mesh of [this.solid, this.roof]) {
       const own = solids.filter(({ member }) => (member.kind === "roof") === (mesh === this.roof));
       const triangles = own.flatMap(({ faces, status }) =>

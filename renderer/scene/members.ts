@@ -11,8 +11,8 @@ import {
   memberSolids,
 } from "../../engine/internal.ts";
 import type { Selected } from "../state/selection.ts";
-import type { Ray } from "./lens.ts";
-import { path, symbol, unitedMarks, type Mark, type Spot, type Stroke } from "./marks.ts";
+import type { Ray } from "./camera.ts";
+import { path, symbol, unitedMarks, type Mark, type Point3, type Stroke } from "./marks.ts";
 import { memoised } from "./memo.ts";
 import type { SceneModel, SceneStorey } from "./model.ts";
 
@@ -93,7 +93,7 @@ export const fanOf = <Corner>(face: readonly Corner[]): Corner[][] =>
 export function reachToMember({ origin, direction }: Ray, { outline, faces, top }: MemberSolid): number | undefined {
   if (direction[2] === -1) return contains(outline, [origin[0], origin[1]]) ? origin[2] - top : undefined;
   const ray = new ThreeRay(new Vector3(...origin), new Vector3(...direction));
-  const reachTo = (triangle: Spot[]): number => {
+  const reachTo = (triangle: Point3[]): number => {
     const [a, b, c] = triangle.map((corner) => new Vector3(...corner));
     return ray.intersectTriangle(a, b, c, false, new Vector3())?.distanceTo(ray.origin) ?? Infinity;
   };

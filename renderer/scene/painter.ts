@@ -2,7 +2,7 @@
 import type { Point } from "../../engine/index.ts";
 import { between, cross, distance, minus, plus } from "../../engine/internal.ts";
 import { scaled } from "../editing/segments.ts";
-import type { Lens } from "./lens.ts";
+import type { CameraController } from "./camera.ts";
 import { cornersOf, type Block, type Mark, type Stroke, type TextMark } from "./marks.ts";
 import type { Palette } from "./palette.ts";
 import { paintSymbol, trace } from "./symbols.ts";
@@ -40,7 +40,7 @@ class Painter {
 
   constructor(
     private readonly pen: CanvasRenderingContext2D,
-    private readonly lens: Lens,
+    private readonly camera: CameraController,
     private readonly palette: Palette,
   ) {}
 
@@ -75,23 +75,23 @@ class Painter {
   }
 
   private path(mark: MarkOf<"path">): void {
-    const points = mark.points.flatMap((spot) => [this.lens.project(spot)]).filter((point) => point !== undefined);
+    const points = mark.points.flatMap((point) => [this.camera.project(point)]).filter((point) => point !== undefined);
     if (mark.closed && points.length < mark.points.length) return;
     trace(this.pen, points, mark.closed);
     this.finish(mark);
   }
 
   private block(block: Block, stroke: Stroke): void {
-    const least = this.lens.flat ? (leastWallWidth + (stroke.width ?? 1)) * this.lens.pixelAt([0, 0, 0]) : 0;
+    const least = this.camera.flat ? (leastWallWidth + (stroke.width ?? 1)) * this.camera.pixelAt([0, 0, 0]) : 0;
     const corners = cornersOf({ ...block, thickness: Math.max(block.thickness, least) });
-    const points = corners.map((spot) => this.lens.project(spot)).filter((point) => point !== undefined);
+    const points = corners.map((point) => this.camera.project(point)).filter((point) => point !== undefined);
     if (points.length < corners.length) return;
     trace(this.pen, convexHull(points), true);
     this.finish(stroke);
   }
 
   private arrow(mark: MarkOf<"arrow">): void {
-    const [from, to] = [this.lens.project(mark.from), this.lens.project(mark.to)];
+    const [from, to] = [this.camera.project(mark.from), this.camera.project(mark.to)];
     if (!from || !to || distance(from, to) < 16) return;
     const [x, y] = scaled(minus(to, from), 1 / distance(from, to));
     // The half heads of a slab's span sign.
@@ -100,7 +100,7 @@ class Painter {
   }
 
   private symbol({ at, shape, ink }: MarkOf<"symbol">): void {
-    const point = this.lens.project(at);
+    const point = this.camera.project(at);
     if (!point) return;
     this.pen.save();
     this.pen.translate(...point);
@@ -109,7 +109,7 @@ class Painter {
   }
 
   private dimension(mark: MarkOf<"dimension">): void {
-    const [from, to] = [this.lens.project(mark.from), this.lens.project(mark.to)];
+    const [from, to] = [this.camera.project(mark.from), this.camera.project(mark.to)];
     if (!from || !to || distance(from, to) < 1) return;
     const [x, y] = scaled(minus(to, from), 1 / distance(from, to));
     const [start, end] = [from, to].map((point) => plus(point, [y * mark.offset, -x * mark.offset]));
@@ -121,9 +121,9 @@ class Painter {
   }
 
   private text(mark: TextMark): void {
-    const at = this.lens.project(mark.at);
-    const towards = mark.along && this.lens.project(mark.along);
-    if (!at || at[0] < -80 || at[1] < -80 || at[0] > this.lens.width + 80 || at[1] > this.lens.height + 80) return;
+    const at = this.camera.project(mark.at);
+    const towards = mark.along && this.camera.project(mark.along);
+    if (!at || at[0] < -80 || at[1] < -80 || at[0] > this.camera.width + 80 || at[1] > this.camera.height + 80) return;
     // A label far longer than its pier could be any neighbour's.
     if (mark.optional && !mark.badge && towards && distance(at, towards) < 8) return;
     const angle = towards ? readingAngle(minus(towards, at)) : 0;
@@ -161,14 +161,19 @@ class Painter {
 }
 
 /** Clears the canvas, at the pane's size, and paints the marks in order. */
-export function paintMarks(canvas: HTMLCanvasElement, lens: Lens, palette: Palette, marks: readonly Mark[]): void {
+export function paintMarks(
+  canvas: HTMLCanvasElement,
+  camera: CameraController,
+  palette: Palette,
+  marks: readonly Mark[],
+): void {
   const pen = canvas.getContext("2d");
   if (!pen) return;
-  const [width, height] = [lens.width, lens.height].map((pixels) => Math.round(pixels * devicePixelRatio));
+  const [width, height] = [camera.width, camera.height].map((pixels) => Math.round(pixels * devicePixelRatio));
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  pen.clearRect(0, 0, lens.width, lens.height);
+  pen.clearRect(0, 0, camera.width, camera.height);
   Object.assign(pen, { font: `500 ${font}`, textAlign: "center", textBaseline: "middle", lineJoin: "round" });
-  const painter = new Painter(pen, lens, palette);
+  const painter = new Painter(pen, camera, palette);
   for (const mark of marks) painter.paint(mark);
 }

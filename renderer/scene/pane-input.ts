@@ -16,13 +16,19 @@ const [left, middle, right] = [0, 1, 2];
 
 /** Listens until `signal` is aborted. `onUse` is called whenever the pointer is in this pane. */
 export function listenToPane(pane: Pane, onUse: () => void, signal: AbortSignal): void {
-  const { element, lens } = pane;
+  const { element, camera } = pane;
   let press: Press | undefined;
 
   function pointerOf(event: MouseEvent): Pointer {
     const screen = pane.pointOf(event);
     const keys = { shift: event.shiftKey, alt: event.altKey, control: event.ctrlKey || event.metaKey };
-    return { screen, ray: lens.rayAt(screen), sight: lens, storeys: storeysShown(currentFrame(), lens.flat), ...keys };
+    return {
+      screen,
+      ray: camera.rayAt(screen),
+      projection: camera,
+      storeys: storeysShown(currentFrame(), camera.flat),
+      ...keys,
+    };
   }
 
   function dragFrom(button: number, pointer: Pointer): Press {
@@ -42,7 +48,7 @@ export function listenToPane(pane: Pane, onUse: () => void, signal: AbortSignal)
     const { state, last } = press;
     press.last = pointer.screen;
     element.dataset.moving = "";
-    pane.moveCamera(() => lens[state](minus(pointer.screen, last)));
+    pane.moveCamera(() => camera[state](minus(pointer.screen, last)));
   }
 
   function release(event: PointerEvent): void {
@@ -70,7 +76,7 @@ export function listenToPane(pane: Pane, onUse: () => void, signal: AbortSignal)
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 33);
     // A pinch on a touchpad arrives as small steps with Ctrl.
     const rate = event.ctrlKey && Math.abs(pixels) < 50 ? 0.01 : 0.0015;
-    pane.moveCamera(() => lens.zoom(Math.exp(-pixels * rate), pane.pointOf(event)));
+    pane.moveCamera(() => camera.zoom(Math.exp(-pixels * rate), pane.pointOf(event)));
     movePointer(pointerOf(event));
   }
 

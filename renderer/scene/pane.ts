@@ -5,8 +5,8 @@ import { annotationsOf } from "./annotations.ts";
 import { gridMarks } from "./backdrop.ts";
 import { storeysShown, type Frame } from "./frame.ts";
 import { dashedWhereHidden } from "./hidden.ts";
-import { boundsOf, cornersOfBounds, middleOf, type Bounds, type Lens } from "./lens.ts";
-import type { Mark, Spot } from "./marks.ts";
+import { boundsOf, cornersOfBounds, middleOf, type Bounds, type CameraController } from "./camera.ts";
+import type { Mark, Point3 } from "./marks.ts";
 import { paintMarks } from "./painter.ts";
 import type { Stage } from "./stage.ts";
 
@@ -38,7 +38,7 @@ export class Pane {
 
   constructor(
     readonly element: HTMLElement,
-    readonly lens: Lens,
+    readonly camera: CameraController,
     private readonly invalidate: () => void,
   ) {
     const canvas = this.canvases[1];
@@ -52,8 +52,8 @@ export class Pane {
     this.invalidate();
   }
 
-  moveCamera(move: (lens: Lens) => void): void {
-    move(this.lens);
+  moveCamera(move: (camera: CameraController) => void): void {
+    move(this.camera);
     this.following = false;
     this.redraw();
   }
@@ -71,69 +71,69 @@ export class Pane {
     if (this.following && (!inUse || !feet.every((corner) => this.sees(corner)))) this.fit();
   }
 
-  sees(spot: Spot): boolean {
-    const [x, y] = this.lens.project(spot) ?? [-1, -1];
-    return x >= 0 && y >= 0 && x <= this.lens.width && y <= this.lens.height;
+  sees(point: Point3): boolean {
+    const [x, y] = this.camera.project(point) ?? [-1, -1];
+    return x >= 0 && y >= 0 && x <= this.camera.width && y <= this.camera.height;
   }
 
-  /** Moves only if the spots are out of sight, or too small to make out. */
-  reveal(spots: readonly Spot[]): void {
-    if (spots.length === 0) return;
-    const close = boundsOf(spots, 5);
-    const tiny = this.lens.pixelAt(middleOf(close)) > (this.lens.flat ? 0.12 : 0.2);
-    if (tiny || !spots.every((spot) => this.sees(spot))) this.moveCamera((lens) => lens.fit(close));
+  /** Moves only if the points are out of sight, or too small to make out. */
+  reveal(points: readonly Point3[]): void {
+    if (points.length === 0) return;
+    const close = boundsOf(points, 5);
+    const tiny = this.camera.pixelAt(middleOf(close)) > (this.camera.flat ? 0.12 : 0.2);
+    if (tiny || !points.every((point) => this.sees(point))) this.moveCamera((camera) => camera.fit(close));
   }
 
   /** Always moves, unlike `reveal`. */
-  closeIn(spots: readonly Spot[]): void {
-    this.moveCamera((lens) => lens.fit(boundsOf(spots, 3)));
+  closeIn(points: readonly Point3[]): void {
+    this.moveCamera((camera) => camera.fit(boundsOf(points, 3)));
   }
 
-  include(spot: Spot, bounds: Bounds): void {
-    if (!this.sees(spot)) this.moveCamera((lens) => lens.fit(boundsOf([spot, ...cornersOfBounds(bounds)], 1)));
+  include(point: Point3, bounds: Bounds): void {
+    if (!this.sees(point)) this.moveCamera((camera) => camera.fit(boundsOf([point, ...cornersOfBounds(bounds)], 1)));
   }
 
   /** Takes the element's size. Returns false while it has none. */
   measure({ framed }: Frame): boolean {
-    const { lens } = this;
+    const { camera } = this;
     const { clientWidth: width, clientHeight: height } = this.element;
     if (width === 0 || height === 0) return false;
     const resized =
-      width !== lens.width || height !== lens.height || devicePixelRatio !== this.renderer.getPixelRatio();
+      width !== camera.width || height !== camera.height || devicePixelRatio !== this.renderer.getPixelRatio();
     if (resized) {
-      Object.assign(lens, { width, height });
+      Object.assign(camera, { width, height });
       this.renderer.setDrawingBufferSize(width, height, devicePixelRatio);
       this.moves++;
     }
-    const taller = !lens.flat && this.fitted?.max[2] !== framed.max[2];
+    const taller = !camera.flat && this.fitted?.max[2] !== framed.max[2];
     if (this.following && (resized || taller || !this.fitted)) {
-      lens.fit((this.fitted = framed));
+      camera.fit((this.fitted = framed));
       this.moves++;
     }
     return true;
   }
 
   draw(frame: Frame, stage: Stage, gesture: readonly Mark[], swing: number, fade: number): void {
-    const { lens, changed, moves } = this;
+    const { camera, changed, moves } = this;
     const { model, storey, palette, colouring, layers, motion, refusals, selected, bounds } = frame;
     const [behind, , inFront] = this.canvases;
-    const shown = storeysShown(frame, lens.flat);
+    const shown = storeysShown(frame, camera.flat);
     const picture = [model, storey, shown.length, palette, colouring, layers, motion];
-    if (changed.annotations(...picture, refusals)) this.annotations = annotationsOf(frame, lens.flat);
+    if (changed.annotations(...picture, refusals)) this.annotations = annotationsOf(frame, camera.flat);
     const { annotations } = this;
 
     const ghosts = annotations.behind.length > 0 && annotations.behind;
-    if (changed.behind(moves, palette, ghosts, lens.flat || bounds))
-      paintMarks(behind, lens, palette, [...gridMarks(lens, bounds), ...annotations.behind]);
+    if (changed.behind(moves, palette, ghosts, camera.flat || bounds))
+      paintMarks(behind, camera, palette, [...gridMarks(camera, bounds), ...annotations.behind]);
     if (changed.model(moves, ...picture, swing, fade)) {
-      stage.arrange(frame, lens, swing, fade);
-      this.renderer.render(stage.scene, lens.camera(bounds));
+      stage.arrange(frame, camera, swing, fade);
+      this.renderer.render(stage.scene, camera.camera(bounds));
     }
     if (changed.inFront(moves, annotations, selected, gesture)) {
       const outlines = motion ? [] : shown.flatMap(({ index }) => selected[index]);
-      paintMarks(inFront, lens, palette, [
+      paintMarks(inFront, camera, palette, [
         ...annotations.inFront,
-        ...dashedWhereHidden([...outlines, ...gesture], model, shown, lens),
+        ...dashedWhereHidden([...outlines, ...gesture], model, shown, camera),
       ]);
     }
   }

@@ -3,14 +3,14 @@ import type { Point } from "../../engine/index.ts";
 import { contains, cross, distance, dot, minus, pointAt, stationOf, type TidyWall } from "../../engine/internal.ts";
 import { lengthOf, lineOf, touches } from "../editing/segments.ts";
 import { distinct, type Selected } from "../state/selection.ts";
-import { alongRay, reachToLevel, type Ray, type Sight } from "./lens.ts";
-import { raised, type Block, type Spot } from "./marks.ts";
+import { alongRay, reachToLevel, type Ray, type Projection } from "./camera.ts";
+import { raised, type Block, type Point3 } from "./marks.ts";
 import { membersShown, reachToMember } from "./members.ts";
 import { parapetBlock, type SceneModel, type SceneStorey } from "./model.ts";
 
 export interface Hit {
   storey: SceneStorey;
-  spot: Spot;
+  point: Point3;
   /** How far along the ray. */
   reach: number;
   /** Everything there, in the order in which repeated clicks select it. */
@@ -29,11 +29,11 @@ export const wallBlock = (wall: TidyWall, { foot, top }: SceneStorey): Block => 
   top,
 });
 
-export function reachToBlock(ray: Ray, block: Block, sight: Sight): number | undefined {
+export function reachToBlock(ray: Ray, block: Block, projection: Projection): number | undefined {
   const { direction: along } = lineOf(block);
   const start = minus([ray.origin[0], ray.origin[1]], block.from);
   const heading: Point = [ray.direction[0], ray.direction[1]];
-  const half = Math.max(block.thickness / 2, sight.flat ? grip * sight.pixelAt(ray.origin) : 0);
+  const half = Math.max(block.thickness / 2, projection.flat ? grip * projection.pixelAt(ray.origin) : 0);
   const axes = [
     [dot(along, start), dot(along, heading), -half, lengthOf(block) + half],
     [cross(along, start), cross(along, heading), -half, half],
@@ -50,7 +50,7 @@ export function reachToBlock(ray: Ray, block: Block, sight: Sight): number | und
   return enter <= leave ? enter + 1e-3 * Math.abs(axes[1][0] + enter * axes[1][1]) : undefined;
 }
 
-function onWall(wall: TidyWall, storey: SceneStorey, [x, y, z]: Spot, flat: boolean, piers: boolean): Selected[] {
+function onWall(wall: TidyWall, storey: SceneStorey, [x, y, z]: Point3, flat: boolean, piers: boolean): Selected[] {
   const station = Math.max(wall.start, Math.min(wall.end, stationOf(wall.line, [x, y])));
   const height = z - storey.foot;
   const openings = wall.openings
@@ -63,36 +63,46 @@ function onWall(wall: TidyWall, storey: SceneStorey, [x, y, z]: Spot, flat: bool
   return [...openings, ...under.slice(0, 1), { kind: "wall", id: wall.id }];
 }
 
-export function pickWall(model: SceneModel, storeys: readonly SceneStorey[], ray: Ray, sight: Sight): Hit | undefined {
+export function pickWall(
+  model: SceneModel,
+  storeys: readonly SceneStorey[],
+  ray: Ray,
+  projection: Projection,
+): Hit | undefined {
   let nearest: { storey: SceneStorey; wall: TidyWall; reach: number } | undefined;
   for (const storey of storeys)
     for (const wall of [...storey.layout.plan.walls, ...storey.layout.plan.partitions]) {
-      const reach = reachToBlock(ray, wallBlock(wall, storey), sight);
+      const reach = reachToBlock(ray, wallBlock(wall, storey), projection);
       if (reach !== undefined && reach < (nearest?.reach ?? Infinity)) nearest = { storey, wall, reach };
     }
   if (!nearest) return undefined;
-  const spot = alongRay(ray, nearest.reach);
+  const point = alongRay(ray, nearest.reach);
   const piers = model.upToDate && model.pass === undefined;
-  return { ...nearest, spot, items: onWall(nearest.wall, nearest.storey, spot, sight.flat, piers) };
+  return { ...nearest, point, items: onWall(nearest.wall, nearest.storey, point, projection.flat, piers) };
 }
 
 /** What stands on the floor on top of a storey, and the floor itself. */
-function pickFloor(model: SceneModel, storey: SceneStorey, ray: Ray, sight: Sight): { standing?: Hit; floor?: Hit } {
+function pickFloor(
+  model: SceneModel,
+  storey: SceneStorey,
+  ray: Ray,
+  projection: Projection,
+): { standing?: Hit; floor?: Hit } {
   const hit = (reach: number, items: Selected[]): Hit | undefined =>
-    items.length > 0 ? { storey, reach, spot: alongRay(ray, reach), items } : undefined;
+    items.length > 0 ? { storey, reach, point: alongRay(ray, reach), items } : undefined;
   const { pointLoads = [], lineLoads = [], parapets = [] } = storey.layout.storey;
   const walls = parapets.flatMap((parapet) => {
-    const reach = reachToBlock(ray, parapetBlock(model, storey, parapet), sight);
+    const reach = reachToBlock(ray, parapetBlock(model, storey, parapet), projection);
     return reach === undefined ? [] : [{ reach, item: { kind: "parapet", id: parapet.id } as const }];
   });
   walls.sort((a, b) => a.reach - b.reach);
   const reach = reachToLevel(ray, storey.top);
-  if (reach === undefined || (!sight.flat && walls.length > 0))
+  if (reach === undefined || (!projection.flat && walls.length > 0))
     return { standing: walls[0] && hit(walls[0].reach, [walls[0].item]) };
 
   const [x, y] = alongRay(ray, reach);
   const at: Point = [x, y];
-  const pixel = sight.pixelAt(raised(at, storey.top));
+  const pixel = projection.pixelAt(raised(at, storey.top));
   const named = (kind: "pointLoad" | "lineLoad" | "void" | "slab", things: { id: string }[]): Selected[] =>
     things.map(({ id }) => ({ kind, id }));
   const { source, slabs } = storey.layout.plan;
@@ -122,11 +132,16 @@ function pickFloor(model: SceneModel, storey: SceneStorey, ray: Ray, sight: Sigh
 }
 
 /** `storeys` are those on show, from the ground up. The top one's slabs are see-through. */
-function pickDrawn(model: SceneModel, storeys: readonly SceneStorey[], ray: Ray, sight: Sight): Hit | undefined {
-  const floors = storeys.map((storey) => pickFloor(model, storey, ray, sight));
-  const wall = pickWall(model, storeys, ray, sight);
+function pickDrawn(
+  model: SceneModel,
+  storeys: readonly SceneStorey[],
+  ray: Ray,
+  projection: Projection,
+): Hit | undefined {
+  const floors = storeys.map((storey) => pickFloor(model, storey, ray, projection));
+  const wall = pickWall(model, storeys, ray, projection);
   const { standing, floor } = floors.at(-1) ?? {};
-  if (sight.flat && wall && standing) {
+  if (projection.flat && wall && standing) {
     // A parapet runs along a wall, and must not hide it.
     const [first, second] = standing.items[0].kind === "parapet" ? [wall, standing] : [standing, wall];
     return { ...wall, items: [...first.items, ...second.items] };
@@ -138,9 +153,14 @@ function pickDrawn(model: SceneModel, storeys: readonly SceneStorey[], ray: Ray,
 }
 
 /** How far the ray goes before a wall or a floor stops it. The top storey's slabs are see-through. */
-export function reachToSolid(model: SceneModel, storeys: readonly SceneStorey[], ray: Ray, sight: Sight): number {
-  const floors = storeys.slice(0, -1).map((storey) => pickFloor(model, storey, ray, sight).floor);
-  return Math.min(...[pickWall(model, storeys, ray, sight), ...floors].map((hit) => hit?.reach ?? Infinity));
+export function reachToSolid(
+  model: SceneModel,
+  storeys: readonly SceneStorey[],
+  ray: Ray,
+  projection: Projection,
+): number {
+  const floors = storeys.slice(0, -1).map((storey) => pickFloor(model, storey, ray, projection).floor);
+  return Math.min(...[pickWall(model, storeys, ray, projection), ...floors].map((hit) => hit?.reach ?? Infinity));
 }
 
 /** Members are picked only while `withMembers` puts them all on show. In plan they come after what is drawn. */
@@ -148,22 +168,22 @@ export function pick(
   model: SceneModel,
   storeys: readonly SceneStorey[],
   ray: Ray,
-  sight: Sight,
+  projection: Projection,
   withMembers = false,
 ): Hit | undefined {
-  const drawn = pickDrawn(model, storeys, ray, sight);
+  const drawn = pickDrawn(model, storeys, ray, projection);
   const members = (withMembers && model.upToDate ? storeys : [])
     .flatMap((storey) =>
       membersShown(model, storey, true).flatMap((solid): Hit[] => {
         const reach = reachToMember(ray, solid);
         return reach === undefined
           ? []
-          : [{ storey, reach, spot: alongRay(ray, reach), items: [{ kind: "member", member: solid.member }] }];
+          : [{ storey, reach, point: alongRay(ray, reach), items: [{ kind: "member", member: solid.member }] }];
       }),
     )
     .sort((a, b) => a.reach - b.reach);
   const [nearest] = members;
   if (!drawn || !nearest) return drawn ?? nearest;
-  if (sight.flat) return { ...drawn, items: distinct([...drawn.items, ...members.flatMap(({ items }) => items)]) };
+  if (projection.flat) return { ...drawn, items: distinct([...drawn.items, ...members.flatMap(({ items }) => items)]) };
   return nearest.reach <= drawn.reach ? nearest : drawn;
 }

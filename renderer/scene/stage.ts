@@ -7,7 +7,7 @@ import type { Segment } from "../editing/segments.ts";
 import type { Colouring } from "./colouring.ts";
 import { ContourMesh } from "./contour-mesh.ts";
 import { storeysShown, type Frame } from "./frame.ts";
-import type { Lens } from "./lens.ts";
+import type { CameraController } from "./camera.ts";
 import { MemberMesh } from "./member-mesh.ts";
 import { membersShown } from "./members.ts";
 import { memoised } from "./memo.ts";
@@ -125,9 +125,9 @@ export class Stage {
   });
 
   /** `swing` scales the motion on show, from −1 to 1. `fade` drains the colours of results that are out of date. */
-  arrange(frame: Frame, lens: Lens, swing: number, fade: number): void {
+  arrange(frame: Frame, camera: CameraController, swing: number, fade: number): void {
     const { model, colouring, palette, motion } = frame;
-    const shown = storeysShown(frame, lens.flat);
+    const shown = storeysShown(frame, camera.flat);
     while (this.storeys.length < model.storeys.length) {
       const storey = new StoreyStage(this.shared);
       // Seen from above, upper storeys hide lower ones, whose hidden faces then cost nothing to shade.
@@ -141,14 +141,14 @@ export class Stage {
       const [foot, top] = [storey.index - 1, storey.index].map((floor) => motion?.movements[floor] ?? still);
       stage.group.visible = true;
       stage.show(model, storey, colouring, palette);
-      const members = lens.flat || motion ? undefined : membersShown(model, storey, frame.layers.members);
+      const members = camera.flat || motion ? undefined : membersShown(model, storey, frame.layers.members);
       stage.showMembers(members, model.layout.origin, palette);
-      stage.arrange(lens.flat, storey === shown.at(-1), foot, top, swing);
+      stage.arrange(camera.flat, storey === shown.at(-1), foot, top, swing);
     }
     this.building.position.set(...model.layout.origin, 0);
     this.shared.fade.value = fade;
-    this.shared.leastThickness.value = lens.flat ? leastWallWidth * lens.pixelAt([0, 0, 0]) : 0;
-    this.shared.screen.value.set(devicePixelRatio, lens.flat ? 0.5 : 0.32);
+    this.shared.leastThickness.value = camera.flat ? leastWallWidth * camera.pixelAt([0, 0, 0]) : 0;
+    this.shared.screen.value.set(devicePixelRatio, camera.flat ? 0.5 : 0.32);
 
     this.showUnderlay(underlayOf(planOf(model.building, frame.storey)));
     this.underlay.visible = frame.layers.underlay;

@@ -7,8 +7,8 @@ import { useView } from "../state/view.ts";
 import { isDragging, isKeyboardPointing, refresh, startTools, useTools } from "../tools/session.ts";
 import { workspace } from "../tools/workspace.ts";
 import { currentFrame, type Frame } from "./frame.ts";
-import type { Lens } from "./lens.ts";
-import { cornersOf, raised, type Mark, type Spot } from "./marks.ts";
+import type { CameraController } from "./camera.ts";
+import { cornersOf, raised, type Mark, type Point3 } from "./marks.ts";
 import { memoised } from "./memo.ts";
 import { listenToPane } from "./pane-input.ts";
 import { Pane } from "./pane.ts";
@@ -23,7 +23,7 @@ const swingPeriod = 1600;
 /** ms. A frame that comes this late means that the graphics cannot keep up. */
 const lateFrame = 45;
 
-const spotsOf = (mark: Mark): Spot[] =>
+const pointsOf = (mark: Mark): Point3[] =>
   mark.kind === "block" ? cornersOf(mark.block) : mark.kind === "path" ? mark.points : "at" in mark ? [mark.at] : [];
 
 /** The pane that is not in use shows the shapes of a gesture, but not its figures and handles. */
@@ -51,13 +51,13 @@ export class Studio {
   /** The pane that was last pointed at; the keys move its camera. */
   get active(): Pane | undefined {
     const { cameras } = useView.getState();
-    const shown = [...this.panes].filter(({ lens }) => cameras !== (lens.flat ? "3d" : "plan"));
+    const shown = [...this.panes].filter(({ camera }) => cameras !== (camera.flat ? "3d" : "plan"));
     return shown.find((pane) => pane === this.used) ?? shown[0];
   }
 
   /** Returns a function that closes the pane. */
-  open(element: HTMLElement, lens: Lens): () => void {
-    const pane = new Pane(element, lens, this.invalidate);
+  open(element: HTMLElement, camera: CameraController): () => void {
+    const pane = new Pane(element, camera, this.invalidate);
     const listening = new AbortController();
     const sizes = new ResizeObserver(() => this.draw());
     const use = (): void => void (this.used = pane);
@@ -79,8 +79,8 @@ export class Studio {
 
   /** Brings places on the current storey's plan to the middle of the plan. */
   closeIn(points: readonly Point[]): void {
-    const spots = points.map((point) => raised(point, workspace().foot));
-    for (const pane of this.panes) if (pane.lens.flat || useView.getState().cameras === "3d") pane.closeIn(spots);
+    const lifted = points.map((point) => raised(point, workspace().foot));
+    for (const pane of this.panes) if (pane.camera.flat || useView.getState().cameras === "3d") pane.closeIn(lifted);
   }
 
   private readonly invalidate = (): void => {
@@ -109,7 +109,7 @@ export class Studio {
     const { marks, place } = useTools.getState().display;
     for (const pane of this.panes) {
       if ((this.sparing && pane !== this.active) || !pane.measure(frame)) continue;
-      if (this.revealing) pane.reveal((frame.selected[frame.storey] ?? []).flatMap(spotsOf));
+      if (this.revealing) pane.reveal((frame.selected[frame.storey] ?? []).flatMap(pointsOf));
       if (place && pane === this.active && isKeyboardPointing())
         pane.include(raised(place, workspace().foot), frame.bounds);
       pane.draw(
@@ -127,7 +127,7 @@ export class Studio {
   private afterEdit(): void {
     const frame = currentFrame();
     const { anchor } = useTools.getState().display;
-    for (const pane of this.panes) pane.keepUp(frame, pane.lens.flat || pane === this.active);
+    for (const pane of this.panes) pane.keepUp(frame, pane.camera.flat || pane === this.active);
     if (anchor) this.active?.include(raised(anchor, workspace().foot), frame.bounds);
   }
 

@@ -2,7 +2,7 @@
 import type { Point } from "../../engine/index.ts";
 import { cross, offsetOf, pointAt, stationOf } from "../../engine/internal.ts";
 import { lineOf, type Segment } from "../editing/segments.ts";
-import { alongRay, pointAtLevel } from "../scene/lens.ts";
+import { alongRay, pointAtLevel } from "../scene/camera.ts";
 import { path, raised, symbol, type Mark, type Shape } from "../scene/marks.ts";
 import { pickWall } from "../scene/picking.ts";
 import { snapTargets, type SnapTargets } from "./snap-targets.ts";
@@ -11,17 +11,17 @@ import type { Pointer } from "./tool.ts";
 import { workspace } from "./workspace.ts";
 
 /** In 3D a wall hides the floor behind it, so pointing at the wall means the place where it stands. */
-function pointOnWall({ ray, sight }: Pointer): Point | undefined {
+function pointOnWall({ ray, projection }: Pointer): Point | undefined {
   const { model, storey } = workspace();
-  const hit = sight.flat ? undefined : pickWall(model, model.storeys.slice(storey, storey + 1), ray, sight);
-  return hit?.wall && pointAt(hit.wall.line, stationOf(hit.wall.line, [hit.spot[0], hit.spot[1]]));
+  const hit = projection.flat ? undefined : pickWall(model, model.storeys.slice(storey, storey + 1), ray, projection);
+  return hit?.wall && pointAt(hit.wall.line, stationOf(hit.wall.line, [hit.point[0], hit.point[1]]));
 }
 
 export function aim(pointer: Pointer, level: number, from?: Point, targets?: SnapTargets): Snap | undefined {
   const space = workspace();
   const at = (level === space.foot && !targets ? pointOnWall(pointer) : undefined) ?? pointAtLevel(pointer.ray, level);
   if (!at) return undefined;
-  const pixel = pointer.sight.pixelAt(raised(at, level));
+  const pixel = pointer.projection.pixelAt(raised(at, level));
   return snap(at, targets ?? snapTargets(space), { pixel, from, locked: pointer.shift, free: pointer.alt });
 }
 

@@ -17,14 +17,18 @@ export interface WallAim {
   pixel: number;
 }
 
-export function aimAtWall({ ray, sight }: Pointer): WallAim | undefined {
+export function aimAtWall({ ray, projection }: Pointer): WallAim | undefined {
   const { model, building, storey } = workspace();
   // Twice the usual grip: nothing else can be meant.
-  const generous = { flat: sight.flat, project: sight.project, pixelAt: () => 2.4 * sight.pixelAt(ray.origin) };
+  const generous = {
+    flat: projection.flat,
+    project: projection.project,
+    pixelAt: () => 2.4 * projection.pixelAt(ray.origin),
+  };
   const hit = pickWall(model, model.storeys.slice(storey, storey + 1), ray, generous);
   const wall = hit?.wall && wallOf(building, storey, hit.wall.id);
   if (!hit || !wall) return undefined;
-  return { wall, station: stationOf(lineOf(wall), [hit.spot[0], hit.spot[1]]), pixel: sight.pixelAt(hit.spot) };
+  return { wall, station: stationOf(lineOf(wall), [hit.point[0], hit.point[1]]), pixel: projection.pixelAt(hit.point) };
 }
 
 /** The wall's ends, and the places where other walls meet it. */

@@ -31,7 +31,7 @@ export function openingDrag(wall: Wall, index: number, pressed: Pointer, side?: 
     aim(pointer) {
       const station = stationAimedAt(pointer, wall, z);
       if (station === undefined) return undefined;
-      const pixel = pointer.sight.pixelAt(raised(pointOn(wall, held), z));
+      const pixel = pointer.projection.pixelAt(raised(pointOn(wall, held), z));
       return unsnapped(
         pointOn(wall, snapAlong({ wall, station: station - grabbed + width / 2, pixel }, width, pointer.alt)),
       );

@@ -44,15 +44,16 @@ export function handlesOfSelection(): Handle[] {
 }
 
 /** In plan any wall's end can be taken without selecting it first. */
-export function handleAt({ sight, screen }: Pointer): Handle | undefined {
+export function handleAt({ projection, screen }: Pointer): Handle | undefined {
   const { building, storey, foot } = workspace();
-  const away = ({ at, z }: Handle): number => distance(sight.project(raised(at, z)) ?? [Infinity, Infinity], screen);
+  const away = ({ at, z }: Handle): number =>
+    distance(projection.project(raised(at, z)) ?? [Infinity, Infinity], screen);
   const nearest = (handles: Handle[]): Handle | undefined =>
     bestOf(
       handles.filter((handle) => away(handle) <= grip),
       (handle) => -away(handle),
     );
-  const ends = sight.flat ? planOf(building, storey).walls : [];
+  const ends = projection.flat ? planOf(building, storey).walls : [];
   return (
     nearest(handlesOfSelection()) ??
     nearest(

@@ -16,12 +16,12 @@ function intersect(a: Segment, b: Segment): boolean {
   return side(a, b.from) * side(a, b.to) < 0 && side(b, a.from) * side(b, a.to) < 0;
 }
 
-function boxed({ sight, screen: start }: Pointer, end: Point): Selected[] {
+function boxed({ projection, screen: start }: Pointer, end: Point): Selected[] {
   const { building, storey, foot, top } = workspace();
   const box = boxOf([start, end]);
   const sides = sidesOf(rectangle(start, end));
   const caught = (points: Point[], z: number, touching: boolean): boolean => {
-    const seen = points.map((point) => sight.project(raised(point, z)) ?? ([-1e9, -1e9] as Point));
+    const seen = points.map((point) => projection.project(raised(point, z)) ?? ([-1e9, -1e9] as Point));
     if (!touching) return seen.every((point) => inside(box, point));
     return (
       seen.some((point) => inside(box, point)) ||
@@ -50,7 +50,7 @@ function boxed({ sight, screen: start }: Pointer, end: Point): Selected[] {
 }
 
 export function marqueeDrag(pressed: Pointer): Drag {
-  const kept = pressed.shift && pressed.sight.flat ? useSelection.getState().selected : [];
+  const kept = pressed.shift && pressed.projection.flat ? useSelection.getState().selected : [];
   let end = pressed.screen;
   let caught: Selected[] = [];
   return {

@@ -4,8 +4,8 @@ import { bestOf, dot, minus, offsetOf, plus, stationOf, toMicron } from "../../e
 import { moveItems } from "../editing/items.ts";
 import { planOf, wallOf } from "../editing/places.ts";
 import { areParallel, clamp, leftOf, lengthOf, lineOf, pointOn, scaled, touches } from "../editing/segments.ts";
-import { pointAtLevel } from "../scene/lens.ts";
-import { dimension, raised, type Mark, type Spot } from "../scene/marks.ts";
+import { pointAtLevel } from "../scene/camera.ts";
+import { dimension, raised, type Mark, type Point3 } from "../scene/marks.ts";
 import type { Selected } from "../state/selection.ts";
 import { snapTargets } from "./snap-targets.ts";
 import { stepAt, toStep } from "./snap.ts";
@@ -33,7 +33,7 @@ function roomWidths(wall: Wall, walls: readonly Wall[], at: Point, z: number): M
 }
 
 /** One wall goes square to itself: into line with another, onto the grid, or by whole cavities if it is skew. */
-export function wallDrag(wall: Wall, [x, y, z]: Spot): Drag {
+export function wallDrag(wall: Wall, [x, y, z]: Point3): Drag {
   const { storey } = workspace();
   const line = lineOf(wall);
   const normal = leftOf(line.direction);
@@ -47,11 +47,11 @@ export function wallDrag(wall: Wall, [x, y, z]: Spot): Drag {
     label: "Move wall",
     hint: "Joined walls follow. Ctrl moves this wall alone, Alt turns snapping off, Esc cancels",
     from,
-    aim({ ray, sight, alt }) {
+    aim({ ray, projection, alt }) {
       const at = pointAtLevel(ray, z);
       if (!at) return undefined;
       const wanted = dot(normal, minus(at, [x, y]));
-      const pixel = sight.pixelAt(raised(at, z));
+      const pixel = projection.pixelAt(raised(at, z));
       const near = inLine.filter((offset) => Math.abs(offset - wanted) <= Math.min(5 * pixel, 0.12));
       const snapped =
         bestOf(near, (offset) => -Math.abs(offset - wanted)) ?? toStep(offGrid + wanted, stepAt(pixel)) - offGrid;
@@ -66,16 +66,18 @@ export function wallDrag(wall: Wall, [x, y, z]: Spot): Drag {
 }
 
 /** Several things, or one that is not a wall, go anywhere by whole steps of the grid. Shift keeps to an axis. */
-export function itemsDrag(items: Selected[], [x, y, z]: Spot): Drag {
+export function itemsDrag(items: Selected[], [x, y, z]: Point3): Drag {
   const from: Point = [x, y];
   return dragging({
     label: `Move ${nameOf(items)}`,
     hint: "Shift keeps to X or Y, Ctrl leaves joined walls behind, Esc cancels",
     from,
-    aim({ ray, sight, alt, shift }) {
+    aim({ ray, projection, alt, shift }) {
       const at = pointAtLevel(ray, z);
       if (!at) return undefined;
-      const [dx, dy] = minus(at, from).map((part) => toStep(part, alt ? 0.001 : stepAt(sight.pixelAt(raised(at, z)))));
+      const [dx, dy] = minus(at, from).map((part) =>
+        toStep(part, alt ? 0.001 : stepAt(projection.pixelAt(raised(at, z)))),
+      );
       return unsnapped(plus(from, !shift ? [dx, dy] : Math.abs(dx) > Math.abs(dy) ? [dx, 0] : [0, dy]));
     },
     change: (draft, { to, alone }) => moveItems(draft, workspace().storey, items, minus(to, from), alone),

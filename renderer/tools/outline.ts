@@ -32,7 +32,7 @@ export class OutlineTool implements Tool {
     this.hover(pointer);
     if (!this.aimed) return undefined;
     const [first] = this.corners;
-    const near = 8 * pointer.sight.pixelAt([...this.aimed.at, workspace().top]);
+    const near = 8 * pointer.projection.pixelAt([...this.aimed.at, workspace().top]);
     return this.extend(this.corners.length > 2 && distance(first, this.aimed.at) < near ? first : this.aimed.at);
   }
 

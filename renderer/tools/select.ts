@@ -16,8 +16,8 @@ import { itemsDrag, wallDrag } from "./move-drags.ts";
 import type { Display, Drag, Pointer, Tool } from "./tool.ts";
 import { editable, nameOf, nounOf, workspace } from "./workspace.ts";
 
-const hitAt = ({ storeys, ray, sight }: Pointer): Hit | undefined =>
-  pick(workspace().model, storeys, ray, sight, useView.getState().layers.members);
+const hitAt = ({ storeys, ray, projection }: Pointer): Hit | undefined =>
+  pick(workspace().model, storeys, ray, projection, useView.getState().layers.members);
 
 const isAmong = (items: readonly Selected[], item: Selected): boolean =>
   items.some((other) => keyOf(other) === keyOf(item));
@@ -83,7 +83,7 @@ export class SelectTool implements Tool {
   hover(pointer: Pointer | undefined): void {
     this.hit = pointer && hitAt(pointer);
     this.handle = pointer && handleAt(pointer);
-    this.flat = pointer?.sight.flat ?? this.flat;
+    this.flat = pointer?.projection.flat ?? this.flat;
   }
 
   click(pointer: Pointer): void {
@@ -110,15 +110,15 @@ export class SelectTool implements Tool {
       under.some((item) => isAmong(chosen, item)) &&
       (chosen.length > 1 || under[0].kind !== "opening" || isAmong(chosen, under[0]));
     // In 3D a drag orbits, and on a slab it selects, unless it starts on something that is already selected.
-    const takes = held || (pointer.sight.flat && under.length > 0 && under[0].kind !== "slab" && !pointer.shift);
-    if (!hit || !takes) return pointer.sight.flat || pointer.shift ? marqueeDrag(pointer) : undefined;
+    const takes = held || (pointer.projection.flat && under.length > 0 && under[0].kind !== "slab" && !pointer.shift);
+    if (!hit || !takes) return pointer.projection.flat || pointer.shift ? marqueeDrag(pointer) : undefined;
 
     const items = held ? chosen : [under[0]];
     if (!held) select(items);
     const [only] = items;
     const wall = items.length === 1 && hit.wall ? wallOf(building, storey, hit.wall.id) : undefined;
     if (wall && only.kind === "opening") return openingDrag(wall, only.index, pointer);
-    return wall && only.kind === "wall" ? wallDrag(wall, hit.spot) : itemsDrag(items, hit.spot);
+    return wall && only.kind === "wall" ? wallDrag(wall, hit.point) : itemsDrag(items, hit.point);
   }
 
   cancel(): boolean {

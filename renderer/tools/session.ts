@@ -5,7 +5,7 @@ import { distance, plus } from "../../engine/internal.ts";
 import type { Clipping } from "../editing/clipboard.ts";
 import { usualOpenings } from "../editing/openings.ts";
 import { planOf } from "../editing/places.ts";
-import { rayDown, type Sight } from "../scene/lens.ts";
+import { rayDown, type Projection } from "../scene/camera.ts";
 import { cancelPreview, useDocument } from "../state/document.ts";
 import { layoutOf } from "../state/layout.ts";
 import { select, useSelection } from "../state/selection.ts";
@@ -137,14 +137,14 @@ export function cancel(): void {
 export const cancelDrag = (): void => void act(() => void dropDrag());
 
 /** So close that the arrow keys snap only to what they land on. */
-const keyboardSight: Sight = { flat: true, project: () => undefined, pixelAt: () => 0.005 };
+const keyboardProjection: Projection = { flat: true, project: () => undefined, pixelAt: () => 0.005 };
 
 function pointWithKeys(at: Point): void {
   const { model, storey } = workspace();
   const keys = { shift: false, alt: false, control: false };
   pointer = {
     ray: rayDown(at),
-    sight: keyboardSight,
+    projection: keyboardProjection,
     screen: [0, 0],
     storeys: model.storeys.slice(storey, storey + 1),
     ...keys,

@@ -45,7 +45,7 @@ export const stepAt = (pixel: number): number => (gridPitch / pixel > 60 ? 0.05 
 export const toStep = (value: number, step: number): number => toMicron(Math.round(value / step) * step);
 
 interface Rail extends SnapLine {
-  /** Whether it is a line of sight from `from`, rather than something drawn. */
+  /** Whether it is a line of projection from `from`, rather than something drawn. */
   guide?: boolean;
 }
 

@@ -1,12 +1,12 @@
 // What a tool is. A tool knows nothing of cameras or the DOM, so each gesture serves the plan and 3D alike.
 import type { Building, Point } from "../../engine/index.ts";
-import type { Ray, Sight } from "../scene/lens.ts";
+import type { Ray, Projection } from "../scene/camera.ts";
 import type { Mark } from "../scene/marks.ts";
 import type { SceneModel, SceneStorey } from "../scene/model.ts";
 
 export interface Pointer {
   ray: Ray;
-  sight: Sight;
+  projection: Projection;
   /** Pixels in its pane. */
   screen: Point;
   /** The storeys that its pane shows, from the ground up. */

@@ -5,8 +5,8 @@ import { addSlab } from "../../renderer/editing/slabs.ts";
 import { addStorey, removeStorey } from "../../renderer/editing/storeys.ts";
 import { annotationsOf } from "../../renderer/scene/annotations.ts";
 import { currentFrame, storeysShown } from "../../renderer/scene/frame.ts";
-import { OrbitLens } from "../../renderer/scene/orbit-lens.ts";
-import { PlanLens } from "../../renderer/scene/plan-lens.ts";
+import { OrbitCamera } from "../../renderer/scene/orbit-camera.ts";
+import { PlanCamera } from "../../renderer/scene/plan-camera.ts";
 import { edit, loadBuilding, redo, undo, useDocument } from "../../renderer/state/document.ts";
 import { goToStorey, useSelection } from "../../renderer/state/selection.ts";
 import { toolNames } from "../../renderer/tools/catalogue.ts";
@@ -15,9 +15,9 @@ import { editAndSelect } from "../../renderer/tools/drawing.ts";
 import * as session from "../../renderer/tools/session.ts";
 import { example, rectangle } from "../support/buildings.ts";
 
-const lenses = [new PlanLens(), new PlanLens(), new OrbitLens()].map((lens) => {
-  Object.assign(lens, { width: 800, height: 500 }).fit({ min: [0, 0, 0], max: [9.25, 7.5, 6] });
-  return lens;
+const cameras = [new PlanCamera(), new PlanCamera(), new OrbitCamera()].map((camera) => {
+  Object.assign(camera, { width: 800, height: 500 }).fit({ min: [0, 0, 0], max: [9.25, 7.5, 6] });
+  return camera;
 });
 
 // Mostly on the house's own wall lines, so that things are hit.
@@ -30,10 +30,16 @@ const place = fc.tuple(ordinate([0, 3.5, 6, 9.25]), ordinate([0, 4, 7.5]));
 const dice = fc.record({ a: place, b: place, n: fc.nat(9999) });
 
 function pointer(at, n) {
-  const sight = lenses[n % 3];
-  const screen = sight.project([...at, 0.5]);
+  const projection = cameras[n % 3];
+  const screen = projection.project([...at, 0.5]);
   const keys = { shift: n % 7 === 0, alt: n % 11 === 0, control: n % 13 === 0 };
-  return { screen, sight, ray: sight.rayAt(screen), storeys: storeysShown(currentFrame(), sight.flat), ...keys };
+  return {
+    screen,
+    projection,
+    ray: projection.rayAt(screen),
+    storeys: storeysShown(currentFrame(), projection.flat),
+    ...keys,
+  };
 }
 
 const typed = ["3", "0", "-2", "0.01", "4 x 3", "0 x 0", "2 < 30", "1; 1", "499", "600; 0", "x"];

@@ -6,12 +6,12 @@ import { lengthOf } from "../../renderer/editing/segments.ts";
 import { colouringOf } from "../../renderer/scene/colouring.ts";
 import { failureMarks } from "../../renderer/scene/failures.ts";
 import { dashedWhereHidden } from "../../renderer/scene/hidden.ts";
-import { pointAtLevel, rayDown } from "../../renderer/scene/lens.ts";
+import { pointAtLevel, rayDown } from "../../renderer/scene/camera.ts";
 import { currentModel } from "../../renderer/scene/model.ts";
-import { OrbitLens } from "../../renderer/scene/orbit-lens.ts";
+import { OrbitCamera } from "../../renderer/scene/orbit-camera.ts";
 import { palettes } from "../../renderer/scene/palette.ts";
 import { pick } from "../../renderer/scene/picking.ts";
-import { PlanLens } from "../../renderer/scene/plan-lens.ts";
+import { PlanCamera } from "../../renderer/scene/plan-camera.ts";
 import { solidsOf } from "../../renderer/scene/solids.ts";
 import { useAnalysis } from "../../renderer/state/analysis.ts";
 import { edit, loadBuilding } from "../../renderer/state/document.ts";
@@ -69,14 +69,17 @@ describe("the model", () => {
 
   test("in 3D the outline of a wall behind the house is dashed, and that of one in front is not", () => {
     const model = modelOf("house");
-    const lens = Object.assign(new OrbitLens(), { width: 800, height: 500 });
-    lens.fit({ min: [0, 0, 0], max: [9.25, 7.5, 6] });
+    const camera = Object.assign(new OrbitCamera(), { width: 800, height: 500 });
+    camera.fit({ min: [0, 0, 0], max: [9.25, 7.5, 6] });
     // The camera starts in the south-west.
     const marks = [0, 7.5].map((y) => ({
       kind: "block",
       block: { from: [7, y], to: [9, y], thickness: 0.124, bottom: 0, top: 3 },
     }));
-    expect(dashedWhereHidden(marks, model, model.storeys, lens).map(({ dashed }) => dashed)).toEqual([undefined, true]);
+    expect(dashedWhereHidden(marks, model, model.storeys, camera).map(({ dashed }) => dashed)).toEqual([
+      undefined,
+      true,
+    ]);
   });
 
   test("a slab that fails is marked on its own storey's plan", () => {
@@ -117,9 +120,9 @@ describe("the model", () => {
 });
 
 describe("picking", () => {
-  const plan = new PlanLens();
-  const itemsAt = (model, ray, lens) =>
-    pick(model, lens.flat ? model.storeys.slice(0, 1) : model.storeys, ray, lens)?.items;
+  const plan = new PlanCamera();
+  const itemsAt = (model, ray, camera) =>
+    pick(model, camera.flat ? model.storeys.slice(0, 1) : model.storeys, ray, camera)?.items;
   const northwards = (x, z) => ({ origin: [x, -20, z], direction: [0, 1, 0] });
 
   test("in plan: a pier before its wall, a door, a slab, and nothing", () => {
@@ -133,21 +136,21 @@ describe("picking", () => {
 
   test("in 3D: the nearest wall, on its storey, and the wall over a door is not the door", () => {
     const model = modelOf("house");
-    expect(itemsAt(model, northwards(0.6, 4), new OrbitLens())[0]).toEqual({ kind: "pier", storey: "2", id: "X1.1" });
-    expect(itemsAt(model, northwards(4.7, 2.6), new OrbitLens())).toEqual([{ kind: "wall", id: "X1" }]);
+    expect(itemsAt(model, northwards(0.6, 4), new OrbitCamera())[0]).toEqual({ kind: "pier", storey: "2", id: "X1.1" });
+    expect(itemsAt(model, northwards(4.7, 2.6), new OrbitCamera())).toEqual([{ kind: "wall", id: "X1" }]);
   });
 
   test("a lintel is picked only while members are on show: first in 3D, and last in plan", () => {
     // Only an opening over 1.2 m wide has one.
     const model = modelOf("house", ({ plans }) => (plans.typical.walls[0].openings[1].width = 1.3));
-    const kindsAt = (ray, lens, withMembers) =>
-      pick(model, model.storeys.slice(0, 1), ray, lens, withMembers).items.map(
+    const kindsAt = (ray, camera, withMembers) =>
+      pick(model, model.storeys.slice(0, 1), ray, camera, withMembers).items.map(
         (item) => item.member?.kind ?? item.kind,
       );
     // Just over the front door, whose head is at 2.1 m.
     const overDoor = northwards(4.7, 2.15);
-    expect(kindsAt(overDoor, new OrbitLens(), false)).toEqual(["wall"]);
-    expect(kindsAt(overDoor, new OrbitLens(), true)).toEqual(["lintel"]);
+    expect(kindsAt(overDoor, new OrbitCamera(), false)).toEqual(["wall"]);
+    expect(kindsAt(overDoor, new OrbitCamera(), true)).toEqual(["lintel"]);
     const inPlan = kindsAt(rayDown([4.7, 0]), plan, true);
     expect([inPlan.slice(0, 2), inPlan.includes("lintel")]).toEqual([["opening", "wall"], true]);
   });
@@ -159,18 +162,21 @@ describe("picking", () => {
   });
 });
 
-test.each([PlanLens, OrbitLens])("%o finds again the point that it projects, even on a survey grid", (Lens) => {
-  const pixels = fc.tuple(fc.integer({ min: -200, max: 200 }), fc.integer({ min: -50, max: 100 }));
-  fc.assert(
-    fc.property(pixels, pixels, fc.constantFrom(0, 2.5e6), (turn, pan, far) => {
-      const lens = Object.assign(new Lens(), { width: 800, height: 500 });
-      lens.fit({ min: [far, far, 0], max: [far + 12, far + 9, 6] });
-      lens.turn(turn);
-      lens.pan(pan);
-      lens.zoom(1.7, [100, 400]);
-      const [x, y] = pointAtLevel(lens.rayAt(lens.project([far + 3, far + 4, 0])), 0);
-      expect(Math.hypot(x - far - 3, y - far - 4)).toBeLessThan(1e-6);
-    }),
-    { seed: 4 },
-  );
-});
+test.each([PlanCamera, OrbitCamera])(
+  "%o finds again the point that it projects, even on a survey grid",
+  (Controller) => {
+    const pixels = fc.tuple(fc.integer({ min: -200, max: 200 }), fc.integer({ min: -50, max: 100 }));
+    fc.assert(
+      fc.property(pixels, pixels, fc.constantFrom(0, 2.5e6), (turn, pan, far) => {
+        const camera = Object.assign(new Controller(), { width: 800, height: 500 });
+        camera.fit({ min: [far, far, 0], max: [far + 12, far + 9, 6] });
+        camera.turn(turn);
+        camera.pan(pan);
+        camera.zoom(1.7, [100, 400]);
+        const [x, y] = pointAtLevel(camera.rayAt(camera.project([far + 3, far + 4, 0])), 0);
+        expect(Math.hypot(x - far - 3, y - far - 4)).toBeLessThan(1e-6);
+      }),
+      { seed: 4 },
+    );
+  },
+);

@@ -1,30 +1,30 @@
 // What the plan and 3D cameras have in common.
 import type { Camera } from "three";
 import type { Point } from "../../engine/index.ts";
-import type { Spot } from "./marks.ts";
+import type { Point3 } from "./marks.ts";
 
 export interface Ray {
-  origin: Spot;
+  origin: Point3;
   /** A unit vector. */
-  direction: Spot;
+  direction: Point3;
 }
 
 export interface Bounds {
-  min: Spot;
-  max: Spot;
+  min: Point3;
+  max: Point3;
 }
 
 /** Screen points are pixels from the top left of the pane. */
-export interface Sight {
+export interface Projection {
   /** True for the plan, which looks straight down. */
   readonly flat: boolean;
   /** Undefined behind the camera. */
-  project(spot: Spot): Point | undefined;
+  project(point: Point3): Point | undefined;
   /** The metres that one pixel covers there. */
-  pixelAt(spot: Spot): number;
+  pixelAt(point: Point3): number;
 }
 
-export interface Lens extends Sight {
+export interface CameraController extends Projection {
   width: number;
   height: number;
   rayAt(screen: Point): Ray;
@@ -37,27 +37,27 @@ export interface Lens extends Sight {
   camera(bounds: Bounds): Camera;
 }
 
-export const middleOf = ({ min, max }: Bounds): Spot => [
+export const middleOf = ({ min, max }: Bounds): Point3 => [
   (min[0] + max[0]) / 2,
   (min[1] + max[1]) / 2,
   (min[2] + max[2]) / 2,
 ];
 
-export function boundsOf(spots: Iterable<Spot>, margin = 0): Bounds {
-  const min: Spot = [Infinity, Infinity, Infinity];
-  const max: Spot = [-Infinity, -Infinity, -Infinity];
-  for (const spot of spots)
-    spot.forEach((value, axis) => {
+export function boundsOf(points: Iterable<Point3>, margin = 0): Bounds {
+  const min: Point3 = [Infinity, Infinity, Infinity];
+  const max: Point3 = [-Infinity, -Infinity, -Infinity];
+  for (const point of points)
+    point.forEach((value, axis) => {
       min[axis] = Math.min(min[axis], value - margin);
       max[axis] = Math.max(max[axis], value + margin);
     });
   return { min, max };
 }
 
-export const cornersOfBounds = ({ min, max }: Bounds): Spot[] =>
-  [min, max].flatMap(([x]) => [min, max].flatMap(([, y]) => [min, max].map(([, , z]): Spot => [x, y, z])));
+export const cornersOfBounds = ({ min, max }: Bounds): Point3[] =>
+  [min, max].flatMap(([x]) => [min, max].flatMap(([, y]) => [min, max].map(([, , z]): Point3 => [x, y, z])));
 
-export const alongRay = ({ origin, direction }: Ray, reach: number): Spot => [
+export const alongRay = ({ origin, direction }: Ray, reach: number): Point3 => [
   origin[0] + direction[0] * reach,
   origin[1] + direction[1] * reach,
   origin[2] + direction[2] * reach,

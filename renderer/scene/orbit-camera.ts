@@ -2,8 +2,8 @@ import { PerspectiveCamera, Vector3, type Camera } from "three";
 import type { Point } from "../../engine/index.ts";
 import { largest } from "../../engine/internal.ts";
 import { clamp } from "../editing/segments.ts";
-import { cornersOfBounds, middleOf, type Bounds, type Lens, type Ray } from "./lens.ts";
-import type { Spot } from "./marks.ts";
+import { cornersOfBounds, middleOf, type Bounds, type CameraController, type Ray } from "./camera.ts";
+import type { Point3 } from "./marks.ts";
 
 /** Degrees, from top to bottom. Narrow, so that walls stay nearly upright. */
 const fieldOfView = 24;
@@ -12,7 +12,7 @@ const radiansPerPixel = 0.007;
 /** Pixels. */
 const margin = 28;
 
-export class OrbitLens implements Lens {
+export class OrbitCamera implements CameraController {
   readonly flat = false;
   width = 1;
   height = 1;
@@ -42,19 +42,19 @@ export class OrbitLens implements Lens {
   }
 
   /** Right, up and away from the eye. */
-  private seen(spot: Spot): Spot {
-    const offset = this.scratch.set(...spot).sub(this.target);
+  private seen(point: Point3): Point3 {
+    const offset = this.scratch.set(...point).sub(this.target);
     return [offset.dot(this.right), offset.dot(this.up), this.distance - offset.dot(this.back)];
   }
 
-  project(spot: Spot): Point | undefined {
-    const [x, y, depth] = this.seen(spot);
+  project(point: Point3): Point | undefined {
+    const [x, y, depth] = this.seen(point);
     const scale = this.focalLength / depth;
     return depth > 0.2 ? [this.width / 2 + x * scale, this.height / 2 - y * scale] : undefined;
   }
 
-  pixelAt(spot: Spot): number {
-    return Math.max(0.2, this.seen(spot)[2]) / this.focalLength;
+  pixelAt(point: Point3): number {
+    return Math.max(0.2, this.seen(point)[2]) / this.focalLength;
   }
 
   rayAt([x, y]: Point): Ray {
@@ -91,7 +91,7 @@ export class OrbitLens implements Lens {
     const [across, upwards] = [this.width, this.height].map(
       (pixels) => this.focalLength / Math.max(pixels / 2 - margin, pixels / 4),
     );
-    const needed = (corner: Spot): number => {
+    const needed = (corner: Point3): number => {
       const [x, y, depth] = this.seen(corner);
       return Math.max(Math.abs(x) * across, Math.abs(y) * upwards) + this.distance - depth;
     };

@@ -1,15 +1,15 @@
 import { OrthographicCamera, type Camera } from "three";
 import type { Point } from "../../engine/index.ts";
 import { clamp } from "../editing/segments.ts";
-import { middleOf, rayDown, type Bounds, type Lens, type Ray } from "./lens.ts";
-import type { Spot } from "./marks.ts";
+import { middleOf, rayDown, type Bounds, type CameraController, type Ray } from "./camera.ts";
+import type { Point3 } from "./marks.ts";
 
 /** Pixels to the metre. */
 const [leastScale, mostScale] = [0.5, 1500];
 /** Pixels left round a fitted plan: for its dimensions and caption at the top and left, and its labels. */
 const margin = { left: 48, right: 26, top: 62, bottom: 30 };
 
-export class PlanLens implements Lens {
+export class PlanCamera implements CameraController {
   readonly flat = true;
   width = 1;
   height = 1;
@@ -17,7 +17,7 @@ export class PlanLens implements Lens {
   private scale = 40;
   private readonly three = new OrthographicCamera();
 
-  project([x, y]: Spot): Point {
+  project([x, y]: Point3): Point {
     return [this.width / 2 + (x - this.centre[0]) * this.scale, this.height / 2 - (y - this.centre[1]) * this.scale];
   }
 
