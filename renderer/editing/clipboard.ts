@@ -6,8 +6,8 @@ import { detailBetween } from "./details.ts";
 import { idsOf, itemKinds, itemsOf, pointsOf, setPoints, type Item, type ItemKind, type Items } from "./items.ts";
 import { copyOf, freeId, planOf, setList } from "./places.ts";
 import { leftOf, lineOf, scaled, type Segment } from "./segments.ts";
-import { listedSlabs, slabbingNewRooms } from "./slabs.ts";
-import { placeWall } from "./walls.ts";
+import { listedSlabs, slabbingNewRooms } from "../elements/slab/edit.ts";
+import { placeWall } from "../elements/wall/edit.ts";
 
 type Lists = { [Kind in ItemKind]: Items[Kind][] };
 

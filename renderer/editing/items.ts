@@ -3,11 +3,11 @@ import type { Building, LineLoad, Parapet, Point, PointLoad, Slab, SlabVoid, Wal
 import { cleanPoint, dot, plus } from "../../engine/internal.ts";
 import type { Selected } from "../state/selection.ts";
 import { changeDetails } from "./details.ts";
-import { slideOpening } from "./openings.ts";
+import { slideOpening } from "../elements/opening/edit.ts";
 import { planOf, setList, wallOf } from "./places.ts";
-import { moveWalls } from "./reshape.ts";
+import { moveWalls } from "../elements/wall/reshape.ts";
 import { lineOf } from "./segments.ts";
-import { listedSlabs, slabbingNewRooms } from "./slabs.ts";
+import { listedSlabs, slabbingNewRooms } from "../elements/slab/edit.ts";
 
 export interface Items {
   wall: Wall;

@@ -1,9 +1,9 @@
 // What a storey still lacks, in words, each with its mend where there is an obvious one.
 import type { Point, Problem } from "../../engine/index.ts";
 import { between, counted, drawingTolerance, listed, slabAt, type StoreyLayout, sum } from "../../engine/internal.ts";
-import { closeGap, gapsIn, type Gap } from "../editing/gaps.ts";
+import { closeGap, gapsIn, type Gap } from "../elements/wall/gaps.ts";
 import { lengthOf, sidesOf, touches, type Segment } from "../editing/segments.ts";
-import { makePartitions } from "../editing/walls.ts";
+import { makePartitions } from "../elements/wall/edit.ts";
 import type { Change } from "../state/document.ts";
 import { metres } from "./marks.ts";
 import type { SceneModel } from "./model.ts";

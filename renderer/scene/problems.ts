@@ -1,7 +1,7 @@
 // What is still wrong or missing on a storey, marked where it is.
 import type { Problem } from "../../engine/index.ts";
 import { between, pointAt } from "../../engine/internal.ts";
-import { gapsIn, isJoinedAt } from "../editing/gaps.ts";
+import { gapsIn, isJoinedAt } from "../elements/wall/gaps.ts";
 import { path, symbol, type Mark } from "./marks.ts";
 import type { SceneModel, SceneStorey } from "./model.ts";
 

@@ -1,9 +1,9 @@
 // The tools of the tool bar, in order.
 import { lineLoadTool, parapetTool, slabTool, voidTool, wallTool } from "./drawing.ts";
-import { OpeningTool } from "./opening.ts";
+import { OpeningTool } from "../elements/opening/tool.ts";
 import { PointLoadTool } from "./point-load.ts";
 import { SelectTool } from "./select.ts";
-import { SplitTool } from "./split.ts";
+import { SplitTool } from "../elements/wall/split-tool.ts";
 import type { Tool } from "./tool.ts";
 
 interface ToolEntry {

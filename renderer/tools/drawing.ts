@@ -2,8 +2,8 @@
 import type { Building, Point } from "../../engine/index.ts";
 import { addLineLoad, addParapet } from "../editing/loads.ts";
 import type { Segment } from "../editing/segments.ts";
-import { addSlab, addVoid } from "../editing/slabs.ts";
-import { addWalls } from "../editing/walls.ts";
+import { addSlab, addVoid } from "../elements/slab/edit.ts";
+import { addWalls } from "../elements/wall/edit.ts";
 import { path, type Mark } from "../scene/marks.ts";
 import { edit } from "../state/document.ts";
 import { select, type Selected } from "../state/selection.ts";

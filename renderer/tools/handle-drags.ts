@@ -2,14 +2,14 @@
 import type { Point, Wall } from "../../engine/index.ts";
 import { distance, stationOf, toMicron } from "../../engine/internal.ts";
 import { itemsOf, pointsOf, setPoints } from "../editing/items.ts";
-import { roomFor, slideOpening } from "../editing/openings.ts";
+import { roomFor, slideOpening } from "../elements/opening/edit.ts";
 import { planOf, wallOf } from "../editing/places.ts";
-import { moveCorner } from "../editing/reshape.ts";
+import { moveCorner } from "../elements/wall/reshape.ts";
 import { clamp, lineOf, pointOn, touches } from "../editing/segments.ts";
-import { listedSlabs } from "../editing/slabs.ts";
+import { listedSlabs } from "../elements/slab/edit.ts";
 import { dimension, raised } from "../scene/marks.ts";
 import { aim, snapMarks, stationAimedAt } from "./aim.ts";
-import { gapMarks, snapAlong } from "./along-wall.ts";
+import { gapMarks, snapAlong } from "../elements/wall/along-wall.ts";
 import type { Handle } from "./handles.ts";
 import { snapTargets, type SnapTargets } from "./snap-targets.ts";
 import type { Drag, Pointer } from "./tool.ts";

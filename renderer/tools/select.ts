@@ -8,7 +8,7 @@ import { dimension, metres, symbol, type Mark } from "../scene/marks.ts";
 import { pick, type Hit } from "../scene/picking.ts";
 import { keyOf, select, useSelection, type Selected } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
-import { gapMarks } from "./along-wall.ts";
+import { gapMarks } from "../elements/wall/along-wall.ts";
 import { handleDrag, openingDrag } from "./handle-drags.ts";
 import { handleAt, handlesOfSelection, type Handle } from "./handles.ts";
 import { marqueeDrag } from "./marquee.ts";

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { Point } from "../../engine/index.ts";
 import { distance, plus } from "../../engine/internal.ts";
 import type { Clipping } from "../editing/clipboard.ts";
-import { usualOpenings } from "../editing/openings.ts";
+import { usualOpenings } from "../elements/opening/edit.ts";
 import { planOf } from "../editing/places.ts";
 import { rayDown, type Projection } from "../scene/camera.ts";
 import { cancelPreview, useDocument } from "../state/document.ts";

@@ -1,11 +1,11 @@
 // Expected lengths and areas are worked by hand from each plan.
 import { expect, test } from "vitest";
 import { layOutBuilding } from "../../engine/layout/lay-out.ts";
-import { gapsIn } from "../../renderer/editing/gaps.ts";
+import { gapsIn } from "../../renderer/elements/wall/gaps.ts";
 import { planOf } from "../../renderer/editing/places.ts";
-import { addSlab } from "../../renderer/editing/slabs.ts";
+import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { detachPlan } from "../../renderer/editing/storeys.ts";
-import { addWalls } from "../../renderer/editing/walls.ts";
+import { addWalls } from "../../renderer/elements/wall/edit.ts";
 import { adviceOn } from "../../renderer/scene/advice.ts";
 import { currentModel } from "../../renderer/scene/model.ts";
 import { loadBuilding } from "../../renderer/state/document.ts";

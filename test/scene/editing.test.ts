@@ -4,13 +4,13 @@ import { analyse, parseBuilding } from "../../engine/index.ts";
 import { layOutBuilding } from "../../engine/layout/lay-out.ts";
 import { setPierDetail } from "../../renderer/editing/details.ts";
 import { deleteItems, moveItems } from "../../renderer/editing/items.ts";
-import { addOpening, slideOpening, usualOpenings } from "../../renderer/editing/openings.ts";
+import { addOpening, slideOpening, usualOpenings } from "../../renderer/elements/opening/edit.ts";
 import { planOf, wallOf } from "../../renderer/editing/places.ts";
-import { moveCorner, moveWalls } from "../../renderer/editing/reshape.ts";
+import { moveCorner, moveWalls } from "../../renderer/elements/wall/reshape.ts";
 import { sidesOf } from "../../renderer/editing/segments.ts";
-import { addSlab } from "../../renderer/editing/slabs.ts";
+import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { removeWallType, renameWallType } from "../../renderer/editing/wall-types.ts";
-import { addWalls, renameWall, splitWall } from "../../renderer/editing/walls.ts";
+import { addWalls, renameWall, splitWall } from "../../renderer/elements/wall/edit.ts";
 import { building, example, rectangle, ring, wall } from "../support/buildings.ts";
 import { detailed, edited, ends, everyWall, heavyPiers, places, rooms, slabAreas } from "./rooms.ts";
 

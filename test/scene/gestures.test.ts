@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseBuilding } from "../../engine/index.ts";
-import { addSlab } from "../../renderer/editing/slabs.ts";
+import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { addStorey, removeStorey } from "../../renderer/editing/storeys.ts";
 import { annotationsOf } from "../../renderer/scene/annotations.ts";
 import { currentFrame, storeysShown } from "../../renderer/scene/frame.ts";

@@ -12,12 +12,12 @@ import {
 import { setPierDetail } from "../../renderer/editing/details.ts";
 import { deleteItems, itemKinds, itemsOf, moveItems } from "../../renderer/editing/items.ts";
 import { addLineLoad, addParapet, addPointLoad } from "../../renderer/editing/loads.ts";
-import { addOpening, usualOpenings } from "../../renderer/editing/openings.ts";
+import { addOpening, usualOpenings } from "../../renderer/elements/opening/edit.ts";
 import { planOf } from "../../renderer/editing/places.ts";
-import { moveCorner } from "../../renderer/editing/reshape.ts";
+import { moveCorner } from "../../renderer/elements/wall/reshape.ts";
 import { lengthOf, pointOn, rectangle, sidesOf } from "../../renderer/editing/segments.ts";
-import { addSlab, addVoid } from "../../renderer/editing/slabs.ts";
-import { addWalls, renameWall, splitWall } from "../../renderer/editing/walls.ts";
+import { addSlab, addVoid } from "../../renderer/elements/slab/edit.ts";
+import { addWalls, renameWall, splitWall } from "../../renderer/elements/wall/edit.ts";
 import { cancelPreview, edit, loadBuilding, preview, redo, undo, useDocument } from "../../renderer/state/document.ts";
 import { example } from "../support/buildings.ts";
 import * as storeys from "../../renderer/editing/storeys.ts";

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { deleteItems } from "../../renderer/editing/items.ts";
 import { planOf } from "../../renderer/editing/places.ts";
 import { sidesOf } from "../../renderer/editing/segments.ts";
-import { addSlab, addVoid } from "../../renderer/editing/slabs.ts";
-import { addWalls } from "../../renderer/editing/walls.ts";
+import { addSlab, addVoid } from "../../renderer/elements/slab/edit.ts";
+import { addWalls } from "../../renderer/elements/wall/edit.ts";
 import { building, rectangle, ring } from "../support/buildings.ts";
 import { edited, rooms, slabAreas } from "./rooms.ts";
 

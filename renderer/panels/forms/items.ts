@@ -11,11 +11,11 @@ import {
   type Wall,
 } from "../../../engine/index.ts";
 import { boxOf, capitalised, figure, openingKinds, sizeOf, spans, wallProblems } from "../../../engine/internal.ts";
-import { nearestFit, usualOpenings } from "../../editing/openings.ts";
+import { nearestFit, usualOpenings } from "../../elements/opening/edit.ts";
 import { nameFault, planOf, snapshot } from "../../editing/places.ts";
-import { moveCorner } from "../../editing/reshape.ts";
+import { moveCorner } from "../../elements/wall/reshape.ts";
 import { lengthOf, pointOn } from "../../editing/segments.ts";
-import { renameWall } from "../../editing/walls.ts";
+import { renameWall } from "../../elements/wall/edit.ts";
 import { optionsOf, type Field } from "../../ui/fields.ts";
 import { wallTypeOptions } from "./wall-types.ts";
 

@@ -18,7 +18,7 @@ import { BuildingInspector } from "./BuildingInspector.tsx";
 import { contentsOf, kindNames } from "./contents.ts";
 import { Block, Frame } from "./Frame.tsx";
 import { Outline } from "./Outline.tsx";
-import { WallParts } from "./WallParts.tsx";
+import { WallParts } from "../../elements/wall/WallParts.tsx";
 
 interface Props {
   storey: number;

@@ -6,7 +6,7 @@ import { itemsOf, type ItemKind, type Items } from "../../editing/items.ts";
 import { addLineLoad, addParapet, addPointLoad } from "../../editing/loads.ts";
 import { freeId, planOf } from "../../editing/places.ts";
 import { rectangle } from "../../editing/segments.ts";
-import { addSlab, addVoid, listedSlabs } from "../../editing/slabs.ts";
+import { addSlab, addVoid, listedSlabs } from "../../elements/slab/edit.ts";
 import { edit, useDocument } from "../../state/document.ts";
 import { layoutOf } from "../../state/layout.ts";
 import { select } from "../../state/selection.ts";

@@ -1,5 +1,5 @@
 // Adding, splitting and naming walls.
-import type { Building, Opening, Wall } from "../../engine/index.ts";
+import type { Building, Opening, Wall } from "../../../engine/index.ts";
 import {
   cleanPoint,
   shortestWall,
@@ -7,11 +7,11 @@ import {
   type Stretch,
   stretchesBetween,
   toMicron,
-} from "../../engine/internal.ts";
-import { changeDetails, detailBetween } from "./details.ts";
-import { copyOf, freeId, nameFault, planOf, snapshot, wallOf } from "./places.ts";
-import { inLine, lengthOf, lineOf, pointOn, type Segment } from "./segments.ts";
-import { slabbingNewRooms } from "./slabs.ts";
+} from "../../../engine/internal.ts";
+import { changeDetails, detailBetween } from "../../editing/details.ts";
+import { copyOf, freeId, nameFault, planOf, snapshot, wallOf } from "../../editing/places.ts";
+import { inLine, lengthOf, lineOf, pointOn, type Segment } from "../../editing/segments.ts";
+import { slabbingNewRooms } from "../slab/edit.ts";
 
 export type NewWall = Segment & Partial<Omit<Wall, "id">>;
 

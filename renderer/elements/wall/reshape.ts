@@ -1,5 +1,5 @@
 // Moving walls and corners so that whatever is joined to them follows.
-import type { Building, Point, Wall } from "../../engine/index.ts";
+import type { Building, Point, Wall } from "../../../engine/index.ts";
 import {
   cleanPoint,
   distance,
@@ -11,13 +11,23 @@ import {
   shortestWall,
   stationOf,
   toMicron,
-} from "../../engine/internal.ts";
-import { changeDetails, detailBetween } from "./details.ts";
+} from "../../../engine/internal.ts";
+import { changeDetails, detailBetween } from "../../editing/details.ts";
 import { followWalls } from "./follow.ts";
-import { refitOpenings } from "./openings.ts";
-import { planOf, snapshot } from "./places.ts";
-import { clamp, inLine, joinReach, lengthOf, lineOf, meetingOf, pointOn, touches, type Segment } from "./segments.ts";
-import { slabbingNewRooms } from "./slabs.ts";
+import { refitOpenings } from "../opening/edit.ts";
+import { planOf, snapshot } from "../../editing/places.ts";
+import {
+  clamp,
+  inLine,
+  joinReach,
+  lengthOf,
+  lineOf,
+  meetingOf,
+  pointOn,
+  touches,
+  type Segment,
+} from "../../editing/segments.ts";
+import { slabbingNewRooms } from "../slab/edit.ts";
 
 /** Where each wall that changes is going. */
 type Moves = Map<Wall, Segment>;

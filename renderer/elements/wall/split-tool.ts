@@ -1,14 +1,14 @@
 // Splitting a wall in two, which is how a joint is placed.
-import type { Wall } from "../../engine/index.ts";
-import { bestOf } from "../../engine/internal.ts";
-import { pointOn } from "../editing/segments.ts";
-import { splitFault, splitWall } from "../editing/walls.ts";
-import { raised, symbol, type Mark } from "../scene/marks.ts";
+import type { Wall } from "../../../engine/index.ts";
+import { bestOf } from "../../../engine/internal.ts";
+import { pointOn } from "../../editing/segments.ts";
+import { splitFault, splitWall } from "./edit.ts";
+import { raised, symbol, type Mark } from "../../scene/marks.ts";
 import { aimAtWall, gapMarks, junctionsOf, snapAlong } from "./along-wall.ts";
-import { editAndSelect } from "./drawing.ts";
-import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "./tool.ts";
-import { readTyped } from "./typed.ts";
-import { workspace } from "./workspace.ts";
+import { editAndSelect } from "../../tools/drawing.ts";
+import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "../../tools/tool.ts";
+import { readTyped } from "../../tools/typed.ts";
+import { workspace } from "../../tools/workspace.ts";
 
 function split(wall: Wall, station: number): Refusal {
   const fault = splitFault(wall, station);

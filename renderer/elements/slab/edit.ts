@@ -1,5 +1,5 @@
 // Slabs and voids. A plan that lists no slabs has one over each room; listing any must not lose those.
-import type { Building, Point, Slab } from "../../engine/index.ts";
+import type { Building, Point, Slab } from "../../../engine/index.ts";
 import {
   areaOf,
   boxOf,
@@ -17,8 +17,8 @@ import {
   subtract,
   sum,
   tidyWalls,
-} from "../../engine/internal.ts";
-import { freeId, planOf, snapshot } from "./places.ts";
+} from "../../../engine/internal.ts";
+import { freeId, planOf, snapshot } from "../../editing/places.ts";
 
 function roomsOf(building: Building, storey: number): Region[] {
   const walls = snapshot(planOf(building, storey).walls).filter((wall) => wall.loadBearing && !isTooShort(wall));

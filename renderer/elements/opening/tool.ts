@@ -1,17 +1,17 @@
 // Placing doors, windows and vents.
-import type { Opening, Wall } from "../../engine/index.ts";
-import { largestVent } from "../../engine/internal.ts";
-import { addOpening, nearestFit, usualOpenings, type OpeningSize } from "../editing/openings.ts";
-import { wallOf } from "../editing/places.ts";
-import { clamp } from "../editing/segments.ts";
-import { openingBlock } from "../scene/highlights.ts";
-import { metres, type Mark } from "../scene/marks.ts";
-import { useSelection } from "../state/selection.ts";
-import { aimAtWall, gapMarks, snapAlong } from "./along-wall.ts";
-import { editAndSelect } from "./drawing.ts";
-import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "./tool.ts";
-import { readTyped } from "./typed.ts";
-import { storeyHeightLimit, wallThickness, workspace } from "./workspace.ts";
+import type { Opening, Wall } from "../../../engine/index.ts";
+import { largestVent } from "../../../engine/internal.ts";
+import { addOpening, nearestFit, usualOpenings, type OpeningSize } from "./edit.ts";
+import { wallOf } from "../../editing/places.ts";
+import { clamp } from "../../editing/segments.ts";
+import { openingBlock } from "../../scene/highlights.ts";
+import { metres, type Mark } from "../../scene/marks.ts";
+import { useSelection } from "../../state/selection.ts";
+import { aimAtWall, gapMarks, snapAlong } from "../wall/along-wall.ts";
+import { editAndSelect } from "../../tools/drawing.ts";
+import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "../../tools/tool.ts";
+import { readTyped } from "../../tools/typed.ts";
+import { storeyHeightLimit, wallThickness, workspace } from "../../tools/workspace.ts";
 
 export class OpeningTool implements Tool {
   private typed?: OpeningSize;

@@ -1,13 +1,13 @@
 // Aiming at a place along a wall, and the dimensions that locate it.
-import type { Wall } from "../../engine/index.ts";
-import { bestOf, stationOf, type Stretch } from "../../engine/internal.ts";
-import { planOf, wallOf } from "../editing/places.ts";
-import { lengthOf, lineOf, meetingOf, pointOn, touches } from "../editing/segments.ts";
-import { dimension, type Mark } from "../scene/marks.ts";
-import { pickWall } from "../scene/picking.ts";
-import { stepAt, toStep } from "./snap.ts";
-import type { Pointer } from "./tool.ts";
-import { workspace } from "./workspace.ts";
+import type { Wall } from "../../../engine/index.ts";
+import { bestOf, stationOf, type Stretch } from "../../../engine/internal.ts";
+import { planOf, wallOf } from "../../editing/places.ts";
+import { lengthOf, lineOf, meetingOf, pointOn, touches } from "../../editing/segments.ts";
+import { dimension, type Mark } from "../../scene/marks.ts";
+import { pickWall } from "../../scene/picking.ts";
+import { stepAt, toStep } from "../../tools/snap.ts";
+import type { Pointer } from "../../tools/tool.ts";
+import { workspace } from "../../tools/workspace.ts";
 
 export interface WallAim {
   wall: Wall;

@@ -1,5 +1,5 @@
 // Rooms that are nearly closed. Such a room has no slab, so its floor would go unweighed without a word.
-import type { Building, Point, Wall } from "../../engine/index.ts";
+import type { Building, Point, Wall } from "../../../engine/index.ts";
 import {
   contains,
   distance,
@@ -17,9 +17,19 @@ import {
   sum,
   type TidyWall,
   tidyWalls,
-} from "../../engine/internal.ts";
+} from "../../../engine/internal.ts";
 import { moveCorner } from "./reshape.ts";
-import { inLine, leftOf, lengthOf, lineOf, meetingOf, scaled, sidesOf, touches, type Segment } from "./segments.ts";
+import {
+  inLine,
+  leftOf,
+  lengthOf,
+  lineOf,
+  meetingOf,
+  scaled,
+  sidesOf,
+  touches,
+  type Segment,
+} from "../../editing/segments.ts";
 
 interface FreeEnd {
   wall: Wall;

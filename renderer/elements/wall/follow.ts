@@ -1,8 +1,17 @@
 // Slab edges, parapets and line loads that lie on walls stay on them when the walls move.
-import type { Building, Point, Wall } from "../../engine/index.ts";
-import { cleanPoint, distance, epsilon, minus, offsetOf, plus, stationOf } from "../../engine/internal.ts";
-import { planOf, snapshot, storeysSharing } from "./places.ts";
-import { areParallel, joinReach, lengthOf, lineOf, meetingOf, pointOn, touches, type Segment } from "./segments.ts";
+import type { Building, Point, Wall } from "../../../engine/index.ts";
+import { cleanPoint, distance, epsilon, minus, offsetOf, plus, stationOf } from "../../../engine/internal.ts";
+import { planOf, snapshot, storeysSharing } from "../../editing/places.ts";
+import {
+  areParallel,
+  joinReach,
+  lengthOf,
+  lineOf,
+  meetingOf,
+  pointOn,
+  touches,
+  type Segment,
+} from "../../editing/segments.ts";
 
 /** How far a point on a wall goes when the wall takes a new path: as a corner, a junction, or a place along it. */
 function shiftOf(point: Point, on: readonly Wall[], moves: ReadonlyMap<Wall, Segment>): Point {

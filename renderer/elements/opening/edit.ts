@@ -1,7 +1,7 @@
 // Doors, windows and vents along a wall.
-import type { Opening, Wall } from "../../engine/index.ts";
-import { bestOf, epsilon, type Stretch, stretchesBetween, toMicron } from "../../engine/internal.ts";
-import { clamp, lengthOf } from "./segments.ts";
+import type { Opening, Wall } from "../../../engine/index.ts";
+import { bestOf, epsilon, type Stretch, stretchesBetween, toMicron } from "../../../engine/internal.ts";
+import { clamp, lengthOf } from "../../editing/segments.ts";
 
 export type OpeningSize = Omit<Opening, "at">;
 
