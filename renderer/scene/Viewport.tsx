@@ -1,15 +1,14 @@
 // The middle pane of the window: the drawing, its tools and its legend.
-import { useEffect, useRef, useState, type ReactElement } from "react";
-import { useView } from "../state/view.ts";
-import { useTools } from "../tools/session.ts";
+import { useEffect, useState, type ReactElement } from "react";
+import { startTools } from "../tools/session.ts";
 import { Empty } from "../ui/Empty.tsx";
 import { listenToKeys } from "./keys.ts";
 import { Legend } from "./Legend.tsx";
-import { Caption, Notes } from "./Notes.tsx";
-import { OrbitCamera } from "./orbit-camera.ts";
-import { PlanCamera } from "./plan-camera.ts";
+import { Notes } from "./Notes.tsx";
+import { activePane, closeIn, fitPanes, followStores, panes } from "./panes.ts";
+import { PaneView } from "./PaneView.tsx";
 import { Entry, StatusBar } from "./StatusBar.tsx";
-import { Studio } from "./studio.ts";
+import { followStresses } from "./stresses.ts";
 import { ToolBar } from "./ToolBar.tsx";
 import { ViewBar } from "./ViewBar.tsx";
 import "./viewport.css";
@@ -20,47 +19,24 @@ function hasWebGl(): boolean {
   return context !== null;
 }
 
-/** A hidden pane keeps its camera. */
-function PaneView({ studio, flat, shown }: { studio: Studio; flat: boolean; shown: boolean }): ReactElement {
-  const element = useRef<HTMLDivElement>(null);
-  const cursor = useTools((state) => state.display.cursor ?? "crosshair");
-  useEffect(
-    () => (element.current ? studio.open(element.current, flat ? new PlanCamera() : new OrbitCamera()) : undefined),
-    [studio, flat],
-  );
-  return (
-    <div className="pane-frame" hidden={!shown}>
-      <div
-        ref={element}
-        className="sheet"
-        style={{ cursor }}
-        role="application"
-        aria-label={flat ? "Plan" : "3D view"}
-        tabIndex={0}
-      />
-      <Caption flat={flat} />
-    </div>
-  );
-}
-
 function Drawing(): ReactElement {
-  const [studio] = useState(() => new Studio());
-  const cameras = useView((state) => state.cameras);
-  useEffect(() => studio.start(), [studio]);
-  useEffect(() => listenToKeys(studio), [studio]);
-  const focus = (): void => studio.active?.element.focus();
+  useEffect(() => {
+    const stops = [startTools(), followStresses(), followStores(), listenToKeys()];
+    return () => stops.forEach((stop) => stop());
+  }, []);
+  const focus = (): void => activePane().focus();
   return (
     <div className="viewport">
       <div className="viewport-bar">
         <ToolBar onChosen={focus} />
-        <ViewBar onFit={() => studio.fit()} />
+        <ViewBar onFit={fitPanes} />
       </div>
       <div className="sheets">
-        <PaneView studio={studio} flat shown={cameras !== "3d"} />
-        <PaneView studio={studio} flat={false} shown={cameras !== "plan"} />
+        <PaneView pane={panes[0]} />
+        <PaneView pane={panes[1]} />
         <div className="sheet-foot">
           <Entry onClose={focus} />
-          <Notes onShow={(points) => studio.closeIn(points)} onMended={focus} />
+          <Notes onShow={closeIn} onMended={focus} />
           <Legend />
         </div>
       </div>

@@ -1,6 +1,6 @@
 // Which marks each camera shows behind and in front of the model.
 import { failureMarks } from "./failures.ts";
-import { storeysShown, type Frame } from "./frame.ts";
+import { storeysShown, type SceneState } from "./scene-state.ts";
 import type { Mark } from "./marks.ts";
 import { memberAlerts, memberOutlines, membersShown, ridgeMarks } from "./members.ts";
 import { dimensionMarks, ghostMarks, loadMarks, openingMarks, spanMarks, voidMarks } from "./plan-marks.ts";
@@ -12,11 +12,11 @@ export interface Annotations {
   inFront: Mark[];
 }
 
-export function annotationsOf(frame: Frame, flat: boolean): Annotations {
-  const { model, layers, colouring, motion } = frame;
-  const storey = model.storeys.at(frame.storey);
+export function annotationsOf(scene: SceneState, flat: boolean): Annotations {
+  const { model, layers, colouring, motion } = scene;
+  const storey = model.storeys.at(scene.storey);
   // In 3D, anything written on a lower storey would float over the ones above it.
-  const topmost = storeysShown(frame, flat).at(-1);
+  const topmost = storeysShown(scene, flat).at(-1);
   if (!storey || !topmost) return { behind: [], inFront: [] };
   if (motion) return { behind: ghostMarks(flat ? storey : { ...model.storeys[0], top: 0 }), inFront: [] };
 
@@ -36,11 +36,11 @@ export function annotationsOf(frame: Frame, flat: boolean): Annotations {
       ...(flat && storey.layout.storey.pitchedRoof ? ridgeMarks(model) : []),
       ...(model.upToDate ? memberAlerts(members) : []),
       ...failureMarks(model, topmost),
-      ...(flat ? [] : storeysShown(frame, flat).flatMap(splitMarks)),
+      ...(flat ? [] : storeysShown(scene, flat).flatMap(splitMarks)),
       ...loadMarks(topmost, flat),
       ...(layers.centres ? centreMarks(model, topmost) : []),
       ...(flat || layers.labels ? pierLabels(model, topmost, colouring, layers.labels) : []),
-      ...problemMarks(problemsOn(model, storey.index, frame.refusals), storey.foot),
+      ...problemMarks(problemsOn(model, storey.index, scene.refusals), storey.foot),
     ],
   };
 }

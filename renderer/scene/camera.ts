@@ -1,5 +1,5 @@
 // What the plan and 3D cameras have in common.
-import type { Camera } from "three";
+import type { Camera } from "@react-three/fiber";
 import type { Point } from "../../engine/index.ts";
 import type { Point3 } from "./marks.ts";
 
@@ -34,7 +34,7 @@ export interface CameraController extends Projection {
   zoom(factor: number, about: Point): void;
   fit(bounds: Bounds): void;
   /** The three.js camera, with everything within `bounds` between its near and far planes. */
-  camera(bounds: Bounds): Camera;
+  threeCamera(bounds: Bounds): Camera;
 }
 
 export const middleOf = ({ min, max }: Bounds): Point3 => [

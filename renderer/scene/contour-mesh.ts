@@ -1,11 +1,12 @@
 // Stress contours, laid on both faces of each pier. The plan shows the stresses at the piers' feet.
-import { BufferGeometry, DoubleSide, Float32BufferAttribute, Mesh, ShaderMaterial, Vector3 } from "three";
+import { DoubleSide } from "three";
 import type { PierStresses, Point } from "../../engine/index.ts";
 import { minus, pointAt } from "../../engine/internal.ts";
 import { leftOf, lineOf } from "../editing/segments.ts";
+import type { Vertices } from "./Geometry.tsx";
 import type { SceneStorey } from "./model.ts";
 import { stressColours } from "./palette.ts";
-import { channelsOf, floorMovementShader, type StoreyUniforms } from "./solid-material.ts";
+import { channelsOf, floorMovementShader } from "./solid-material.ts";
 
 export interface Contours {
   piers: readonly PierStresses[];
@@ -39,17 +40,25 @@ const fragmentShader = /* glsl */ `
 /** A row of a pier's mesh, the face that it is drawn on (1 or −1), and its level. */
 type Row = [row: number, side: number, level: number];
 
-function geometryOf(
-  contours: Contours | undefined,
-  storey: SceneStorey,
-  origin: Point,
-  sheetsOf: (pier: PierStresses) => Row[][],
-): BufferGeometry {
+export const contourMaterial = {
+  vertexShader,
+  fragmentShader,
+  side: DoubleSide,
+  polygonOffset: true,
+  polygonOffsetFactor: -0.5,
+};
+export const contourColours = { value: stressColours.flatMap(channelsOf) };
+
+export function contourVertices(contours: Contours, storey: SceneStorey, origin: Point, flat: boolean): Vertices {
+  const sheetsOf = ({ up }: PierStresses): Row[][] =>
+    flat
+      ? [[1, -1].map((side): Row => [0, side, storey.top + 0.002])]
+      : [1, -1].map((side) => up.map((height, row): Row => [row, side, storey.foot + height]));
   const [positions, nodes, indices]: number[][] = [[], [], []];
   const thicknesses = new Map(storey.piers.map(({ pier }) => [pier.id, pier.section.thickness]));
-  for (const pier of contours?.piers ?? []) {
+  for (const pier of contours.piers) {
     const thickness = pier.storey === storey.layout.storey.name ? thicknesses.get(pier.pier) : undefined;
-    if (!contours || thickness === undefined) continue;
+    if (thickness === undefined) continue;
     const line = { ...lineOf(pier), origin: minus(pier.from, origin) };
     const [x, y] = leftOf(line.direction);
     const columns = pier.along.length;
@@ -64,39 +73,5 @@ function geometryOf(
         }),
       );
   }
-  return new BufferGeometry()
-    .setAttribute("position", new Float32BufferAttribute(positions, 3))
-    .setAttribute("node", new Float32BufferAttribute(nodes, 4))
-    .setIndex(indices);
-}
-
-export class ContourMesh {
-  readonly faces: Mesh<BufferGeometry, ShaderMaterial>;
-  readonly feet: Mesh<BufferGeometry, ShaderMaterial>;
-
-  constructor(uniforms: StoreyUniforms) {
-    const colours = { value: stressColours.map((colour) => new Vector3(...channelsOf(colour))) };
-    const material = new ShaderMaterial({
-      vertexShader,
-      fragmentShader,
-      side: DoubleSide,
-      polygonOffset: true,
-      polygonOffsetFactor: -0.5,
-      uniforms: { ...uniforms, colours },
-    });
-    [this.faces, this.feet] = [0, 1].map(() =>
-      Object.assign(new Mesh(new BufferGeometry(), material), { frustumCulled: false }),
-    );
-  }
-
-  show(contours: Contours | undefined, storey: SceneStorey, origin: Point): void {
-    const { foot, top } = storey;
-    for (const { geometry } of [this.faces, this.feet]) geometry.dispose();
-    this.faces.geometry = geometryOf(contours, storey, origin, ({ up }) =>
-      [1, -1].map((side) => up.map((height, row): Row => [row, side, foot + height])),
-    );
-    this.feet.geometry = geometryOf(contours, storey, origin, () => [
-      [1, -1].map((side): Row => [0, side, top + 0.002]),
-    ]);
-  }
+  return { position: positions, node: nodes, index: indices };
 }

@@ -16,25 +16,25 @@ import {
   useTools,
 } from "../tools/session.ts";
 import { gridPitch } from "../tools/snap.ts";
-import type { Studio } from "./studio.ts";
+import { activePane, fitPanes } from "./panes.ts";
 
 interface Binding {
   keys: string;
   does: string;
-  run(studio: Studio): void;
+  run(): void;
 }
 
 const cameraOrder: Cameras[] = ["plan", "3d", "both"];
 
-const zoom = (factor: number) => (studio: Studio) =>
-  studio.active?.moveCamera((camera) => camera.zoom(factor, [camera.width / 2, camera.height / 2]));
+const zoom = (factor: number) => () =>
+  activePane().moveCamera((camera) => camera.zoom(factor, [camera.width / 2, camera.height / 2]));
 
 const bindings: Binding[] = [
   ...toolNames.map((name) => ({ keys: tools[name].key, does: tools[name].label, run: () => chooseTool(name) })),
   ...commands.map(({ keys, label, enabled, run }) => ({ keys, does: label, run: () => void (enabled() && run()) })),
   { keys: "]", does: "Select the next thing", run: () => selectNext(1) },
   { keys: "[", does: "Select the one before", run: () => selectNext(-1) },
-  { keys: "F", does: "Fit the building", run: (studio) => studio.fit() },
+  { keys: "F", does: "Fit the building", run: fitPanes },
   { keys: "Z", does: "Zoom in", run: zoom(1.3) },
   { keys: "Shift+Z", does: "Zoom out", run: zoom(1 / 1.3) },
   {
@@ -62,11 +62,11 @@ const arrows: Partial<Record<string, Point>> = {
   ArrowDown: [0, -1],
 };
 
-function pressArrow(direction: Point, far: boolean, studio: Studio): void {
+function pressArrow(direction: Point, far: boolean): void {
   const step = scaled(direction, far ? 1 : gridPitch);
   if (useTools.getState().name !== "select") stepPointer(step);
   else if (!nudge(step))
-    studio.active?.moveCamera((camera) => camera[far ? "pan" : "turn"]([-30 * direction[0], 30 * direction[1]]));
+    activePane().moveCamera((camera) => camera[far ? "pan" : "turn"]([-30 * direction[0], 30 * direction[1]]));
 }
 
 let spaceHeld = false;
@@ -74,7 +74,7 @@ let spaceHeld = false;
 export const isSpaceHeld = (): boolean => spaceHeld;
 
 /** Returns whether the key was used. */
-function press(event: KeyboardEvent, studio: Studio): boolean {
+function press(event: KeyboardEvent): boolean {
   const within = (selector: string): boolean =>
     event.target instanceof Element && event.target.closest(selector) !== null;
   if (within("input, select, textarea, [role=dialog], [role=menu]") || document.querySelector(".dialog")) return false;
@@ -93,22 +93,18 @@ function press(event: KeyboardEvent, studio: Studio): boolean {
   else if (isDragging()) return false;
   else if (event.key === " ") spaceHeld = true;
   else if (keys === "Enter") confirm();
-  else if (direction) pressArrow(direction, event.shiftKey, studio);
+  else if (direction) pressArrow(direction, event.shiftKey);
   else if (plain && offerKey(keys.toLowerCase())) return true;
-  else if (binding) binding.run(studio);
+  else if (binding) binding.run();
   else return false;
   // So that a length or Enter, typed next, comes here too.
-  if (!onSheet) studio.active?.element.focus();
+  if (!onSheet) activePane().focus();
   return true;
 }
 
-export function listenToKeys(studio: Studio): () => void {
+export function listenToKeys(): () => void {
   const listening = new AbortController();
-  addEventListener(
-    "keydown",
-    (event) => !event.defaultPrevented && press(event, studio) && event.preventDefault(),
-    listening,
-  );
+  addEventListener("keydown", (event) => !event.defaultPrevented && press(event) && event.preventDefault(), listening);
   addEventListener("keyup", (event) => (spaceHeld &&= event.key !== " "), listening);
   addEventListener("blur", () => (spaceHeld = false), listening);
   return () => listening.abort();

@@ -1,4 +1,4 @@
-import { PerspectiveCamera, Vector3, type Camera } from "three";
+import { PerspectiveCamera, Vector3 } from "three";
 import type { Point } from "../../engine/index.ts";
 import { largest } from "../../engine/internal.ts";
 import { clamp } from "../editing/segments.ts";
@@ -100,7 +100,7 @@ export class OrbitCamera implements CameraController {
     this.pan([0, -12]);
   }
 
-  camera(bounds: Bounds): Camera {
+  threeCamera(bounds: Bounds): PerspectiveCamera {
     const depths = cornersOfBounds(bounds).map((corner) => this.seen(corner)[2]);
     const far = Math.max(1, ...depths) + 50;
     const near = Math.max(0.2, 0.5 * Math.min(...depths) - 5);

@@ -3,9 +3,10 @@ import type { Point } from "../../engine/index.ts";
 import { distance, minus } from "../../engine/internal.ts";
 import { cancel, cancelDrag, click, finishDrag, movePointer, startDrag, useTools } from "../tools/session.ts";
 import type { Pointer } from "../tools/tool.ts";
-import { currentFrame, storeysShown } from "./frame.ts";
+import { currentScene, storeysShown } from "./scene-state.ts";
 import { isSpaceHeld } from "./keys.ts";
 import type { Pane } from "./pane.ts";
+import { activate } from "./panes.ts";
 
 type Press =
   { state: "down"; button: number; pointer: Pointer } | { state: "tool" } | { state: "pan" | "turn"; last: Point };
@@ -14,19 +15,22 @@ type Press =
 const slop = 4;
 const [left, middle, right] = [0, 1, 2];
 
-/** Listens until `signal` is aborted. `onUse` is called whenever the pointer is in this pane. */
-export function listenToPane(pane: Pane, onUse: () => void, signal: AbortSignal): void {
-  const { element, camera } = pane;
+/** Returns a function that stops. */
+export function listenToPointer(pane: Pane, element: HTMLElement): () => void {
+  const { camera } = pane;
+  const listening = new AbortController();
+  const { signal } = listening;
   let press: Press | undefined;
 
   function pointerOf(event: MouseEvent): Pointer {
-    const screen = pane.pointOf(event);
+    const corner = element.getBoundingClientRect();
+    const screen: Point = [event.clientX - corner.left, event.clientY - corner.top];
     const keys = { shift: event.shiftKey, alt: event.altKey, control: event.ctrlKey || event.metaKey };
     return {
       screen,
       ray: camera.rayAt(screen),
       projection: camera,
-      storeys: storeysShown(currentFrame(), camera.flat),
+      storeys: storeysShown(currentScene(), camera.flat),
       ...keys,
     };
   }
@@ -39,7 +43,7 @@ export function listenToPane(pane: Pane, onUse: () => void, signal: AbortSignal)
   }
 
   function move(event: PointerEvent): void {
-    onUse();
+    activate(pane);
     const pointer = pointerOf(event);
     if (press?.state === "down" && distance(press.pointer.screen, pointer.screen) > slop)
       press = dragFrom(press.button, press.pointer);
@@ -64,7 +68,7 @@ export function listenToPane(pane: Pane, onUse: () => void, signal: AbortSignal)
 
   function down(event: PointerEvent): void {
     if (press || !event.isPrimary) return;
-    onUse();
+    activate(pane);
     element.setPointerCapture(event.pointerId);
     // The middle button would otherwise start the browser's own scrolling.
     if (event.button === middle) event.preventDefault();
@@ -76,7 +80,7 @@ export function listenToPane(pane: Pane, onUse: () => void, signal: AbortSignal)
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 33);
     // A pinch on a touchpad arrives as small steps with Ctrl.
     const rate = event.ctrlKey && Math.abs(pixels) < 50 ? 0.01 : 0.0015;
-    pane.moveCamera(() => camera.zoom(Math.exp(-pixels * rate), pane.pointOf(event)));
+    pane.moveCamera(() => camera.zoom(Math.exp(-pixels * rate), pointerOf(event).screen));
     movePointer(pointerOf(event));
   }
 
@@ -87,4 +91,5 @@ export function listenToPane(pane: Pane, onUse: () => void, signal: AbortSignal)
   element.addEventListener("pointerleave", () => press === undefined && movePointer(undefined), { signal });
   element.addEventListener("wheel", wheel, { signal, passive: false });
   element.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
+  return () => listening.abort();
 }

@@ -1,55 +1,67 @@
-// One camera's window on the scene: the grid behind, the model, and the marks in front. Each is redrawn only on change.
-import { WebGLRenderer } from "three";
-import type { Point } from "../../engine/index.ts";
-import { annotationsOf } from "./annotations.ts";
-import { gridMarks } from "./backdrop.ts";
-import { storeysShown, type Frame } from "./frame.ts";
-import { dashedWhereHidden } from "./hidden.ts";
+// One camera's window on the scene: where it looks, and what it has been given to show.
+import { createStore } from "zustand";
+import { shallow } from "zustand/shallow";
 import { boundsOf, cornersOfBounds, middleOf, type Bounds, type CameraController } from "./camera.ts";
 import type { Mark, Point3 } from "./marks.ts";
-import { paintMarks } from "./painter.ts";
-import type { Stage } from "./stage.ts";
+import type { SceneState } from "./scene-state.ts";
 
-/** Whether any input differs from the last call's. */
-function changeDetector(): (...inputs: unknown[]) => boolean {
-  let last: unknown[] = [];
-  return (...inputs) => {
-    const changed = inputs.length !== last.length || inputs.some((input, i) => input !== last[i]);
-    last = inputs;
-    return changed;
-  };
+/** A new object whenever the camera has moved, or one of the others has changed. */
+export interface View {
+  camera: CameraController;
+  bounds: Bounds;
+  devicePixelRatio: number;
 }
 
+/** Each part keeps its identity until it changes, so that only the layers that show it are drawn again. */
+export interface PaneContent {
+  scene: SceneState;
+  view: View;
+  /** For each storey. */
+  selected: Mark[][];
+  gesture: readonly Mark[];
+}
+
+const framedBy = ({ bounds: { min, max }, ceiling }: SceneState): Bounds => ({ min, max: [max[0], max[1], ceiling] });
+
 export class Pane {
-  private readonly canvases = [0, 1, 2].map(() => document.createElement("canvas"));
-  private readonly renderer: WebGLRenderer;
-  private annotations = { behind: [] as Mark[], inFront: [] as Mark[] };
-  private readonly changed = {
-    annotations: changeDetector(),
-    behind: changeDetector(),
-    model: changeDetector(),
-    inFront: changeDetector(),
-  };
-  /** Counts the camera's movements. */
-  private moves = 0;
+  /** Empty until the pane is first shown. */
+  readonly content = createStore<PaneContent | undefined>(() => undefined);
+  private element?: HTMLElement;
+  private view?: View;
   /** Until the user moves the camera, it keeps the whole building in view. */
   private following = true;
   private fitted?: Bounds;
 
   constructor(
-    readonly element: HTMLElement,
     readonly camera: CameraController,
-    private readonly invalidate: () => void,
-  ) {
-    const canvas = this.canvases[1];
-    this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
-    canvas.addEventListener("webglcontextrestored", () => this.redraw());
-    element.prepend(...this.canvases);
+    private readonly requestUpdate: () => void,
+  ) {}
+
+  /** Takes its size from the element. Returns a function that lets go of it. */
+  attach(element: HTMLElement): () => void {
+    const sizes = new ResizeObserver(() => {
+      const { clientWidth: width, clientHeight: height } = element;
+      this.element = width > 0 && height > 0 ? element : undefined;
+      if (!this.element) return;
+      if (width !== this.camera.width || height !== this.camera.height) this.fitted = undefined;
+      Object.assign(this.camera, { width, height });
+      this.redraw();
+    });
+    sizes.observe(element);
+    return () => sizes.disconnect();
+  }
+
+  get hasSize(): boolean {
+    return this.element !== undefined;
+  }
+
+  focus(): void {
+    this.element?.focus();
   }
 
   redraw(): void {
-    this.moves++;
-    this.invalidate();
+    this.view = undefined;
+    this.requestUpdate();
   }
 
   moveCamera(move: (camera: CameraController) => void): void {
@@ -58,20 +70,28 @@ export class Pane {
     this.redraw();
   }
 
-  /** On the next frame. */
+  /** At the next update. */
   fit(): void {
     this.fitted = undefined;
     this.following = true;
     this.redraw();
   }
 
+  /** Fits the building, if a fit is due. */
+  follow(scene: SceneState): void {
+    const taller = !this.camera.flat && this.fitted?.max[2] !== scene.ceiling;
+    if (!this.following || (this.fitted && !taller)) return;
+    this.camera.fit((this.fitted = framedBy(scene)));
+    this.view = undefined;
+  }
+
   /** A pane that is being drawn in moves only to bring back what has left it. */
-  keepUp({ framed }: Frame, inUse: boolean): void {
-    const feet = cornersOfBounds(framed).filter(([, , z]) => z === framed.min[2]);
+  keepUp({ bounds }: SceneState, inUse: boolean): void {
+    const feet = cornersOfBounds(bounds).filter(([, , z]) => z === bounds.min[2]);
     if (this.following && (!inUse || !feet.every((corner) => this.sees(corner)))) this.fit();
   }
 
-  sees(point: Point3): boolean {
+  private sees(point: Point3): boolean {
     const [x, y] = this.camera.project(point) ?? [-1, -1];
     return x >= 0 && y >= 0 && x <= this.camera.width && y <= this.camera.height;
   }
@@ -93,60 +113,13 @@ export class Pane {
     if (!this.sees(point)) this.moveCamera((camera) => camera.fit(boundsOf([point, ...cornersOfBounds(bounds)], 1)));
   }
 
-  /** Takes the element's size. Returns false while it has none. */
-  measure({ framed }: Frame): boolean {
-    const { camera } = this;
-    const { clientWidth: width, clientHeight: height } = this.element;
-    if (width === 0 || height === 0) return false;
-    const resized =
-      width !== camera.width || height !== camera.height || devicePixelRatio !== this.renderer.getPixelRatio();
-    if (resized) {
-      Object.assign(camera, { width, height });
-      this.renderer.setDrawingBufferSize(width, height, devicePixelRatio);
-      this.moves++;
-    }
-    const taller = !camera.flat && this.fitted?.max[2] !== framed.max[2];
-    if (this.following && (resized || taller || !this.fitted)) {
-      camera.fit((this.fitted = framed));
-      this.moves++;
-    }
-    return true;
-  }
-
-  draw(frame: Frame, stage: Stage, gesture: readonly Mark[], swing: number, fade: number): void {
-    const { camera, changed, moves } = this;
-    const { model, storey, palette, colouring, layers, motion, refusals, selected, bounds } = frame;
-    const [behind, , inFront] = this.canvases;
-    const shown = storeysShown(frame, camera.flat);
-    const picture = [model, storey, shown.length, palette, colouring, layers, motion];
-    if (changed.annotations(...picture, refusals)) this.annotations = annotationsOf(frame, camera.flat);
-    const { annotations } = this;
-
-    const ghosts = annotations.behind.length > 0 && annotations.behind;
-    if (changed.behind(moves, palette, ghosts, camera.flat || bounds))
-      paintMarks(behind, camera, palette, [...gridMarks(camera, bounds), ...annotations.behind]);
-    if (changed.model(moves, ...picture, swing, fade)) {
-      stage.arrange(frame, camera, swing, fade);
-      this.renderer.render(stage.scene, camera.camera(bounds));
-    }
-    if (changed.inFront(moves, annotations, selected, gesture)) {
-      const outlines = motion ? [] : shown.flatMap(({ index }) => selected[index]);
-      paintMarks(inFront, camera, palette, [
-        ...annotations.inFront,
-        ...dashedWhereHidden([...outlines, ...gesture], model, shown, camera),
-      ]);
-    }
-  }
-
-  /** Pixels from the pane's top left. */
-  pointOf({ clientX, clientY }: MouseEvent): Point {
-    const { left, top } = this.element.getBoundingClientRect();
-    return [clientX - left, clientY - top];
-  }
-
-  dispose(): void {
-    for (const canvas of this.canvases) canvas.remove();
-    this.renderer.dispose();
-    this.renderer.forceContextLoss();
+  show(scene: SceneState, selected: Mark[][], gesture: readonly Mark[]): void {
+    const last = this.content.getState();
+    const keep = <Part>(old: Part | undefined, next: Part): Part => (old && shallow(old, next) ? old : next);
+    const view = (this.view = keep(this.view, { camera: this.camera, bounds: scene.bounds, devicePixelRatio }));
+    this.content.setState(
+      keep(last, { scene: keep(last?.scene, scene), view, selected, gesture: keep(last?.gesture, gesture) }),
+      true,
+    );
   }
 }

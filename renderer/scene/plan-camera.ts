@@ -1,4 +1,4 @@
-import { OrthographicCamera, type Camera } from "three";
+import { OrthographicCamera } from "three";
 import type { Point } from "../../engine/index.ts";
 import { clamp } from "../editing/segments.ts";
 import { middleOf, rayDown, type Bounds, type CameraController, type Ray } from "./camera.ts";
@@ -56,7 +56,7 @@ export class PlanCamera implements CameraController {
     this.pan([(margin.left - margin.right) / 2, (margin.top - margin.bottom) / 2]);
   }
 
-  camera({ min, max }: Bounds): Camera {
+  threeCamera({ min, max }: Bounds): OrthographicCamera {
     const [right, top] = [this.width / 2 / this.scale, this.height / 2 / this.scale];
     Object.assign(this.three, { left: -right, right, top, bottom: -top, near: 0, far: max[2] - min[2] + 20 });
     this.three.position.set(...this.centre, max[2] + 10);

@@ -1,5 +1,5 @@
 // The one material of every wall. It shades faces, draws edges and hatching, and moves with the floors.
-import { ShaderMaterial, Vector2, Vector3, Vector4, type IUniform } from "three";
+import type { IUniform, Vector3 } from "three";
 
 /** Which edges of a solid are drawn. Those where a wall is only cut up to make a hole are not. */
 export const edge = { start: 1, end: 2, bottom: 4, top: 8, all: 15 };
@@ -20,7 +20,7 @@ export const floorMovementShader = /* glsl */ `
   }`;
 
 /** Out-of-date colours drain towards grey. */
-export const fadeShader = /* glsl */ `
+const fadeShader = /* glsl */ `
   uniform float fade;
   vec3 faded(vec3 colour) {
     return mix(colour, vec3(0.3 + 0.6 * dot(colour, vec3(0.3, 0.55, 0.15))), fade * step(0.2, distance(colour, colour.gbr)));
@@ -74,34 +74,12 @@ const fragmentShader = /* glsl */ `
     gl_FragColor = vec4(colour * (1.0 - screen.y * max(lines.x, max(lines.y, lines.z))), 1.0);
   }`;
 
-/** Set once for each frame, for every storey. */
-export interface SharedUniforms {
-  fade: IUniform<number>;
-  leastThickness: IUniform<number>;
-  screen: IUniform<Vector2>;
-}
+export const solidShaders = { vertexShader, fragmentShader };
 
-export interface StoreyUniforms extends SharedUniforms {
-  footMovement: IUniform<Vector3>;
-  topMovement: IUniform<Vector3>;
-  frame: IUniform<Vector4>;
-}
-
-export const sharedUniforms = (): SharedUniforms => ({
-  fade: { value: 0 },
-  leastThickness: { value: 0 },
-  screen: { value: new Vector2(1, 0.35) },
-});
-
-export const storeyUniforms = (shared: SharedUniforms): StoreyUniforms => ({
-  ...shared,
-  footMovement: { value: new Vector3() },
-  topMovement: { value: new Vector3() },
-  frame: { value: new Vector4() },
-});
-
-export const solidMaterial = (uniforms: StoreyUniforms): ShaderMaterial =>
-  new ShaderMaterial({ vertexShader, fragmentShader, uniforms: { ...uniforms } });
+/** Shared by the materials of one storey. The shaders say what each holds. */
+export type StoreyUniforms = Record<"fade" | "leastThickness", IUniform<number>> &
+  Record<"screen" | "frame", IUniform<number[]>> &
+  Record<"footMovement" | "topMovement", IUniform<Vector3>>;
 
 const channels = new Map<string, number[]>();
 

@@ -65,6 +65,31 @@ test("each view of the results has its own picture, and nothing is drawn while n
     await button(page, "Show the building at rest").click();
   }));
 
+test("the picture comes back after the graphics are lost, and a hidden pane stops swinging", () =>
+  withApp({ file: "examples/house.pierwise", prepare: countDraws }, async ({ page }) => {
+    await analysed(page);
+    const whole = await picture(page);
+    const graphics = await pane(page, "3D view")
+      .locator("canvas[data-engine]")
+      .evaluateHandle((canvas) => canvas.getContext("webgl2").getExtension("WEBGL_lose_context"));
+    await graphics.evaluate((context) => context.loseContext());
+    await expect.poll(async () => (await picture(page)) === whole, patiently).toBe(false);
+    await graphics.evaluate((context) => context.restoreContext());
+    await expect.poll(async () => (await picture(page)) === whole, patiently).toBe(true);
+
+    await show(page, "Mode of vibration", "Mode 1");
+    await pane(page, "Plan").focus();
+    await page.keyboard.press("c");
+    await pane(page, "3D view").waitFor({ state: "hidden" });
+    await button(page, "Show the building at rest").click();
+    async function drawsInTwoFrames() {
+      await page.evaluate(() => (window.draws = 0));
+      await nextFrame(page);
+      return page.evaluate(() => window.draws);
+    }
+    await expect.poll(drawsInTwoFrames, patiently).toBe(0);
+  }));
+
 test("a wall that stands on nothing is named, and the old result looks out of date", () => {
   const house = example("house", { method: "storey" });
   house.plans.upper = structuredClone(house.plans.typical);

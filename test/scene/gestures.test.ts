@@ -4,7 +4,7 @@ import { parseBuilding } from "../../engine/index.ts";
 import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { addStorey, removeStorey } from "../../renderer/editing/storeys.ts";
 import { annotationsOf } from "../../renderer/scene/annotations.ts";
-import { currentFrame, storeysShown } from "../../renderer/scene/frame.ts";
+import { currentScene, storeysShown } from "../../renderer/scene/scene-state.ts";
 import { OrbitCamera } from "../../renderer/scene/orbit-camera.ts";
 import { PlanCamera } from "../../renderer/scene/plan-camera.ts";
 import { edit, loadBuilding, redo, undo, useDocument } from "../../renderer/state/document.ts";
@@ -37,7 +37,7 @@ function pointer(at, n) {
     screen,
     projection,
     ray: projection.rayAt(screen),
-    storeys: storeysShown(currentFrame(), projection.flat),
+    storeys: storeysShown(currentScene(), projection.flat),
     ...keys,
   };
 }
@@ -86,7 +86,7 @@ test("any gesture with any tool is at most one undo step, and leaves a sound fil
         expect(past.length).toBeLessThanOrEqual(before.past.length + 1);
         if (name === "cancelledDrag") expect(committed).toBe(before.committed);
         if (committed !== before.committed) expect(parseBuilding(committed)).toEqual(committed);
-        const marks = [session.useTools.getState().display.marks, annotationsOf(currentFrame(), true)];
+        const marks = [session.useTools.getState().display.marks, annotationsOf(currentScene(), true)];
         expect(JSON.stringify(marks)).not.toContain("null");
         labels.add(past.at(-1)?.label);
       }

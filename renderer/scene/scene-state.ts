@@ -1,4 +1,4 @@
-// Everything that one frame shows, gathered from the stores. Each part is worked out again only when its inputs change.
+// Everything that the scene shows, gathered from the stores. Each part is worked out again only when its inputs change.
 import type { Problem } from "../../engine/index.ts";
 import { largest, pointsOfPlan } from "../../engine/internal.ts";
 import { planOf } from "../editing/places.ts";
@@ -7,9 +7,8 @@ import { useSelection } from "../state/selection.ts";
 import { useView, type ViewState } from "../state/view.ts";
 import { useTools } from "../tools/session.ts";
 import { colouringOf, type Colouring } from "./colouring.ts";
-import { selectedMarks } from "./highlights.ts";
 import { boundsOf, type Bounds } from "./camera.ts";
-import { raised, type Mark, type Point3 } from "./marks.ts";
+import { raised, type Point3 } from "./marks.ts";
 import { memoised } from "./memo.ts";
 import { currentModel, type SceneModel, type SceneStorey } from "./model.ts";
 import { motionOf, type Motion } from "./motion.ts";
@@ -17,7 +16,7 @@ import { palettes, type Palette } from "./palette.ts";
 import { useStresses } from "./stresses.ts";
 import { underlayOf } from "./underlay.ts";
 
-export interface Frame {
+export interface SceneState {
   model: SceneModel;
   /** The current storey's index. */
   storey: number;
@@ -27,11 +26,9 @@ export interface Frame {
   cutAway: boolean;
   motion?: Motion;
   refusals: readonly Problem[];
-  /** For each storey. */
-  selected: Mark[][];
   bounds: Bounds;
-  /** What a fitted camera shows: the bounds, less the storeys that have been hidden on purpose. */
-  framed: Bounds;
+  /** The level up to which a fitted camera shows: it leaves out the storeys that have been hidden on purpose. */
+  ceiling: number;
 }
 
 /** m. What an empty sheet shows. */
@@ -39,6 +36,9 @@ const blankSheet: Point3[] = [
   [0, 0, 0],
   [12, 9, 3],
 ];
+
+/** The same object for the same figures, so that an edit within the bounds does not repaint the grid. */
+const boundsFrom = memoised((...[x0, y0, x1, y1, top]: number[]): Bounds => ({ min: [x0, y0, 0], max: [x1, y1, top] }));
 
 const boundsOfModel = memoised(({ building, storeys, result }: SceneModel): Bounds => {
   const drawn = storeys.flatMap(({ layout: { storey, plan }, top }) => [
@@ -52,14 +52,13 @@ const boundsOfModel = memoised(({ building, storeys, result }: SceneModel): Boun
     drawn.length > 0 ? [] : underlayOf(planOf(building, 0)).flatMap(({ from, to }) => [raised(from, 0), raised(to, 3)]);
   const { min, max } = boundsOf([drawn, traced, blankSheet].find((points) => points.length > 0) ?? []);
   const rise = largest(result?.roofs ?? [], (roof) => roof.rise);
-  return { min: [min[0], min[1], 0], max: [max[0], max[1], max[2] + rise] };
+  return boundsFrom(min[0], min[1], max[0], max[1], max[2] + rise);
 });
 
-export function currentFrame(): Frame {
+export function currentScene(): SceneState {
   const model = currentModel();
   const { theme, colourBy, layers, cutAway, mode, deflected } = useView.getState();
-  const { selected, storey: chosen } = useSelection.getState();
-  const storey = Math.min(chosen, model.building.storeys.length - 1);
+  const storey = Math.min(useSelection.getState().storey, model.building.storeys.length - 1);
   const palette = palettes[theme];
   const bounds = boundsOfModel(model);
   const ceiling = cutAway && storey < model.storeys.length - 1 ? model.storeys[storey].top : bounds.max[2];
@@ -73,11 +72,10 @@ export function currentFrame(): Frame {
     cutAway: cutAway || useTools.getState().name !== "select",
     motion: motionOf(model, mode, deflected),
     refusals: useAnalysis.getState().problems,
-    selected: selectedMarks(model, storey, selected),
     bounds,
-    framed: { min: bounds.min, max: [bounds.max[0], bounds.max[1], ceiling] },
+    ceiling,
   };
 }
 
-export const storeysShown = ({ model, storey, cutAway }: Frame, flat: boolean): SceneStorey[] =>
+export const storeysShown = ({ model, storey, cutAway }: SceneState, flat: boolean): SceneStorey[] =>
   model.storeys.slice(flat ? storey : 0, flat || cutAway ? storey + 1 : undefined);
