@@ -5,6 +5,9 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { runTool } from "./setup.mjs";
 
+/** What the tests run besides Chromium, each with its Debian package. */
+export const testPrograms = { ccx: "calculix-ccx", ssconvert: "gnumeric", tclsh: "tcl" };
+
 /**
  * @param {string} name
  * @returns {string | undefined} The program's full path, if it is on PATH.
@@ -29,18 +32,18 @@ export function findChromium() {
 }
 
 /**
- * Installs a Debian package, where that needs no password.
- * @param {string} name
+ * Installs Debian packages, where that needs no password.
+ * @param {string[]} names
  */
-export function installSystemPackage(name) {
-  if (process.getuid?.() !== 0 || !findProgram("apt-get")) return;
-  console.error(`Installing ${name}…`);
+export function installSystemPackages(names) {
+  if (names.length === 0 || process.getuid?.() !== 0 || !findProgram("apt-get")) return;
+  console.error(`Installing ${names.join(", ")}…`);
   const options = { stdio: ["ignore", "ignore", 2], env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
   spawnSync("apt-get", ["update", "-qq"], options);
-  spawnSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", name], options);
+  spawnSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...names], options);
 }
 
 export function ensureChromium() {
-  if (!findChromium()) installSystemPackage("chromium");
+  if (!findChromium()) installSystemPackages(["chromium"]);
   if (!findChromium()) runTool("playwright-core/cli.js", ["install", "chromium"]);
 }

@@ -1,6 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { writeCsv } from "../../documents/csv.ts";
@@ -8,8 +7,8 @@ import { cellText, headingText } from "../../documents/table.ts";
 import { allTables } from "../../documents/tables/all.ts";
 import { pierTable } from "../../documents/tables/piers.ts";
 import { writeWorkbook } from "../../documents/workbook.ts";
-import { findProgram } from "../../build/system-tools.mjs";
 import { scratch } from "../host/scratch.ts";
+import { installed } from "../support/programs.ts";
 import { analysed, analysedExample, awkward, awkwardBuilding, readCsv, readWorkbook, readXml } from "./samples.ts";
 
 const setback = analysedExample("setback");
@@ -44,16 +43,16 @@ test("every sheet is frozen and filterable, and has no formula", async () => {
   }
 });
 
-test.runIf(findProgram("soffice"))("LibreOffice shows the pier sheet as the report prints it", async () => {
+test.runIf(installed("ssconvert"))("Gnumeric shows the pier sheet as the report prints it", async () => {
   const result = structuredClone(odd.result);
   Object.assign(result.piers[0], { ratios: { shear: 0.996, axial: 1.003, interaction: 1 }, status: "fail" });
   const inside = scratch();
   writeFileSync(inside("book.xlsx"), await writeWorkbook(odd.building, result));
-  // UTF-8, cells as shown, the second sheet.
-  const filter = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,true,false,false,2";
-  const profile = `-env:UserInstallation=${pathToFileURL(inside("profile"))}`;
-  spawnSync("soffice", [profile, "--headless", "--convert-to", filter, "book.xlsx"], { cwd: inside() });
-  const [, ...shown] = readCsv(readFileSync(inside("book-Pier forces.csv")));
+  const asShown = "sheet='Pier forces' format=preserve separator=, locale=C";
+  execFileSync("ssconvert", ["-T", "Gnumeric_stf:stf_assistant", "-O", asShown, "book.xlsx", "shown.csv"], {
+    cwd: inside(),
+  });
+  const [, ...shown] = readCsv(readFileSync(inside("shown.csv")));
   const { columns, rows } = pierTable(odd.building, result);
   expect(shown).toEqual(
     rows.map(({ cells }) => cells.map((cell, i) => (cell === null ? "" : cellText(columns[i], cell)))),

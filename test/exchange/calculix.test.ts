@@ -1,11 +1,12 @@
 // The expected values are CalculiX's own, where it is installed.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { hasCalculix, runCalculix } from "../bench/calculix.ts";
+import { runCalculix } from "../bench/calculix.ts";
 import { analyse } from "../../engine/index.ts";
 import { writeCalculix } from "../../exchange/calculix.ts";
 import { awkwardBuildings, moved } from "../shell/awkward.ts";
 import { building, example, rectangle, ring } from "../support/buildings.ts";
+import { installed } from "../support/programs.ts";
 
 const awkwardText = 'घर "A"\n*END STEP\r\n*INCLUDE,INPUT=other.inp';
 const named = building({
@@ -19,7 +20,7 @@ function expectAgreement(source) {
     expect(difference).toBeLessThan(1e-4);
 }
 
-describe.skipIf(!hasCalculix())("CalculiX finds our floor movements and pier forces", () => {
+describe.runIf(installed("ccx"))("CalculiX finds our floor movements and pier forces", () => {
   test.each(["house", "setback"])("for %s", (name) => expectAgreement(example(name)));
 
   test("for awkward buildings at survey coordinates", () => {

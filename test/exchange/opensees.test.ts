@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { analyse } from "../../engine/index.ts";
 import { writeOpenSees } from "../../exchange/opensees.ts";
 import { building, example, rectangle, ring, wall } from "../support/buildings.ts";
+import { installed } from "../support/programs.ts";
 
 const commandsOf = (script, name) =>
   script
@@ -66,7 +67,7 @@ test("a user's text stays inside comments, and cannot join the next line to one"
   expect(lines.filter((line) => line.endsWith("\\"))).toEqual([]);
 });
 
-test.skipIf(spawnSync("tclsh", { input: "" }).error)("it is sound Tcl, and sums the forces at a pier's foot", () => {
+test.runIf(installed("tclsh"))("it is sound Tcl, and sums the forces at a pier's foot", () => {
   const walls = [wall("[exit 5]\\", [1, 0], [0, 0]), wall("L", [-2, -1], [-2, 1]), wall("R", [3, -1], [3, 1])];
   const source = building({ name: box.name, walls, analysis: { method: "shell" } });
   const ignored =
