@@ -5,9 +5,9 @@ import { type Box, counted, figure, listed, refuse } from "../engine/internal.ts
 import { importBuilding } from "../exchange/import-building.ts";
 import { importLimits } from "../exchange/import-limits.ts";
 import { lengthUnits, type Imported, type ImportOptions } from "../exchange/import-options.ts";
-import { contentsText, readBox, sizeText } from "../exchange/import-wording.ts";
+import { contentsText, sizeText } from "../exchange/import-wording.ts";
 import { scheduleTemplate } from "../exchange/schedule/template.ts";
-import { readQuantity } from "../exchange/typed-quantity.ts";
+import { readBox, readQuantity } from "../exchange/typed-quantity.ts";
 import { readInput, writeWhole } from "../host/files.ts";
 import { about } from "./building.ts";
 import { refuseMisnamedBuilding } from "./results.ts";

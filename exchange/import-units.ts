@@ -8,13 +8,12 @@ import {
   type UnitChoice,
 } from "./import-options.ts";
 import { likelyUnits, type Proportions } from "./plan/scale.ts";
-import { readUnit } from "./units.ts";
+import { kindOf, readUnit } from "./units.ts";
 
 export function lengthUnitOf(typed: string): LengthUnit | undefined {
   const unit = readUnit(typed.replace(/^["″]$/, "in").replace(/^['′]$/, "ft"));
-  return lengthUnitNames.find(
-    (name) => unit?.length === 1 && unit.force === 0 && unit.size === lengthUnits[name].metres,
-  );
+  if (!unit || kindOf(unit) !== "a length") return undefined;
+  return lengthUnitNames.find((name) => unit.value === lengthUnits[name].metres);
 }
 
 export function givenUnit({ units }: ImportOptions): LengthUnit | undefined {

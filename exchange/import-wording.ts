@@ -1,7 +1,6 @@
 // An import in words, for the terminal and the dialog alike.
 import { type Box, counted, figure, listed, openingKinds } from "../engine/internal.ts";
 import type { Imported } from "./import-options.ts";
-import { readQuantity } from "./typed-quantity.ts";
 
 export const sizeText = ({ size }: Imported): string => `${size[0].toFixed(2)} × ${size[1].toFixed(2)} m`;
 
@@ -18,11 +17,3 @@ export function contentsText({ building, rooms }: Imported): string {
 
 export const boxText = ({ minX, minY, maxX, maxY }: Box): string =>
   [minX, minY, maxX, maxY].map((value) => figure(value, 2)).join(",");
-
-/** Two opposite corners, as `x1,y1,x2,y2`. */
-export function readBox(typed: string): Box | undefined {
-  const values = typed.split(",").map((value) => readQuantity(value).value ?? NaN);
-  const [x1, y1, x2, y2] = values;
-  if (values.length !== 4 || values.some(Number.isNaN) || x1 === x2 || y1 === y2) return undefined;
-  return { minX: Math.min(x1, x2), minY: Math.min(y1, y2), maxX: Math.max(x1, x2), maxY: Math.max(y1, y2) };
-}

@@ -1,80 +1,105 @@
-// Units as engineers write them. A mass stands for its weight, as in "200 kg/m²".
+// Units as engineers write them, in any case, turned into those of mathjs.
+import { create, unitDependencies, type Unit } from "mathjs";
 
-/** A size in metres and kilonewtons, with the power of each. */
-export interface Unit {
-  size: number;
-  length: number;
-  force: number;
+// Its own types ask for a power that is a unit.
+declare module "mathjs" {
+  interface Unit {
+    pow(power: number): Unit;
+  }
 }
 
-export const noUnit: Unit = { size: 1, length: 0, force: 0 };
+// Units alone: the expression evaluator is neither built nor bundled.
+const math = create({ unitDependencies }, { predictable: true });
 
-const gravity = 9.80665;
-const inch = 0.0254;
-const foot = 0.3048;
-const pound = 0.45359237e-3 * gravity;
+export const noUnit: Unit = math.unit(1);
+const gravity = math.unit("9.80665 m/s^2");
 
-const table: [spellings: string, size: number, length: number, force: number][] = [
-  ["m metre metres meter meters mtr mtrs", 1, 1, 0],
-  ["cm cms centimetre centimetres centimeter centimeters", 0.01, 1, 0],
-  ["mm millimetre millimetres millimeter millimeters", 0.001, 1, 0],
-  ["km", 1000, 1, 0],
-  ["in inch inches", inch, 1, 0],
-  ["ft foot feet", foot, 1, 0],
-  ["yd yard yards", 3 * foot, 1, 0],
-  ["sqm", 1, 2, 0],
-  ["sqmm", 1e-6, 2, 0],
-  ["sqft sft", foot ** 2, 2, 0],
-  ["cum", 1, 3, 0],
-  ["cft", foot ** 3, 3, 0],
-  ["n", 0.001, 0, 1],
-  ["kn", 1, 0, 1],
-  ["kg kgf", gravity / 1000, 0, 1],
-  ["t tf tonne tonnes", gravity, 0, 1],
-  ["lb lbs lbf", pound, 0, 1],
-  ["kip kips", 1000 * pound, 0, 1],
-  ["nm", 0.001, 1, 1],
-  ["nmm", 1e-6, 1, 1],
-  ["knm", 1, 1, 1],
-  ["pa", 0.001, -2, 1],
-  ["kpa", 1, -2, 1],
-  ["mpa", 1e3, -2, 1],
-  ["gpa", 1e6, -2, 1],
-  ["psf", pound / foot ** 2, -2, 1],
-  ["psi", pound / inch ** 2, -2, 1],
-  ["ksi", (1000 * pound) / inch ** 2, -2, 1],
-  ["pcf", pound / foot ** 3, -3, 1],
-  ["%", 0.01, 0, 0],
-];
-
-const named = new Map(
-  table.flatMap(([spellings, size, length, force]) =>
-    spellings.split(" ").map((spelling): [string, Unit] => [spelling, { size, length, force }]),
-  ),
+/** Where mathjs has no such name, means something else by it, or needs capitals. */
+const spellings = new Map(
+  Object.entries({
+    m: "metre metres mtr mtrs",
+    cm: "cms centimetre centimetres",
+    mm: "millimetre millimetres",
+    "ft^2": "sft",
+    "ft^3": "cft",
+    N: "n newtons",
+    daN: "dan",
+    kN: "kn",
+    MN: "mn",
+    tonne: "tf",
+    kg: "kgs",
+    "N m": "nm",
+    "N mm": "nmm",
+    "kN m": "knm",
+    Pa: "pa",
+    kPa: "kpa",
+    MPa: "mpa",
+    GPa: "gpa",
+    "lbf/ft": "plf",
+    "kip/ft": "klf",
+    "lbf/ft^2": "psf",
+    "kip/ft^2": "ksf",
+    "kip/in^2": "ksi",
+    "lbf/ft^3": "pcf",
+    "km/h": "kmph kph",
+    "mi/h": "mph",
+    "cm/m": "%",
+    deg: "degs",
+  }).flatMap(([name, typed]) => typed.split(" ").map((spelling) => [spelling, name])),
 );
 
-export const times = (a: Unit, b: Unit, power = 1): Unit => ({
-  size: a.size * b.size ** power,
-  length: a.length + b.length * power,
-  force: a.force + b.force * power,
-});
+/** A ton and a mil differ by country. `MT` and `Mg` must not be read as thousandths of a tonne and a gram. */
+const ambiguous = /^(tons?|cwt|mil|mt|mg)$/;
+const usualPrefix = /^(|[kcdm]|kilo|centi|milli|mega)$/;
 
-export const sameKind = (a: Unit, b: Unit): boolean => a.length === b.length && a.force === b.force;
+function unitNamed(word: string): Unit | undefined {
+  const [, shape, side] = /^(sq|cu)(.+)/.exec(word) ?? [];
+  if (shape) return unitNamed(side)?.pow(shape === "sq" ? 2 : 3);
+  try {
+    const unit = math.unit(1, spellings.get(word) ?? word);
+    const prefix = word.slice(0, -unit.units[0].unit.name.length);
+    if (!spellings.has(word) && (ambiguous.test(word) || !usualPrefix.test(prefix)))
+      return undefined;
+    // A mass stands for its weight, as in "200 kg/m²".
+    return unit.equalBase(math.unit("kg")) ? unit.multiply(gravity) : unit;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Reads `mm`, `kN/m²`, `N/mm^2`, `kN-m` or `kg per sq. m`; undefined if it is no unit. */
 export function readUnit(typed: string): Unit | undefined {
   const text = typed
+    .replace("°", "deg")
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/\b(sq|cu)\.? ?/g, "$1")
+    .replace(/\b(sq|cu)(?:uare|bic)?\.? ?/g, "$1")
     .replace(/\bper\b/g, "/");
   let unit = noUnit;
   for (const [index, side] of text.split("/").entries())
     for (const part of side.split(/[\s*·.-]+/).filter(Boolean)) {
-      const [, word = "", power] = /^([a-z%]+)(?:\^?([1-4]))?$/.exec(part) ?? [];
-      const found = named.get(word);
+      const [, word, power = 1] = /^([a-z%]+)(?:\^?([1-4]))?$/.exec(part) ?? [];
+      const found = word && unitNamed(word);
       if (!found) return undefined;
-      unit = times(unit, found, Number(power ?? 1) * (index > 0 ? -1 : 1));
+      unit = unit.multiply(found.pow(index > 0 ? -power : +power));
     }
   return unit;
 }
+
+const kinds = Object.entries({
+  "a plain number": "%",
+  "a length": "m",
+  "an area": "m2",
+  "a volume": "m3",
+  "a force": "kN",
+  "a moment": "kNm",
+  "a force per length": "kN/m",
+  "a pressure": "kPa",
+  "a unit weight": "kN/m3",
+  "an angle": "deg",
+  "a time": "s",
+  "a speed": "m/s",
+});
+
+export const kindOf = (unit: Unit): string =>
+  kinds.find(([, example]) => readUnit(example)?.equalBase(unit))?.[0] ?? "another kind of quantity";

@@ -1,5 +1,6 @@
 import { createRoot } from "react-dom/client";
 import { App } from "../App.tsx";
+import { loadQuantities } from "../state/quantities.ts";
 import { followDocument } from "../worker/analysis.ts";
 import { startAutosave } from "./autosave.ts";
 import { obeyHost } from "./commands.ts";
@@ -11,4 +12,5 @@ export async function start(container: HTMLElement): Promise<void> {
   followDocument();
   startAutosave();
   createRoot(container).render(<App />);
+  requestAnimationFrame(() => void loadQuantities());
 }

@@ -2,7 +2,8 @@ import { useState, type ReactElement } from "react";
 import { limits } from "../../engine/index.ts";
 import { type Box, capitalised, figure, soils, zones } from "../../engine/internal.ts";
 import { lengthUnitNames, lengthUnits, type Imported, type ImportOptions } from "../../exchange/import-options.ts";
-import { boxText, readBox } from "../../exchange/import-wording.ts";
+import { boxText } from "../../exchange/import-wording.ts";
+import { useQuantities } from "../state/quantities.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { FieldRow } from "../ui/FieldRow.tsx";
 import { QuantityField } from "../ui/QuantityField.tsx";
@@ -29,10 +30,11 @@ export function ImportSettings({ imported, isDrawing, options, onChange }: Props
   // Once one plan is boxed the others are no longer found, so the sheet's list is kept.
   const [plans, setPlans] = useState<Box[]>([]);
   if (drawing && !options.box && drawing.plans !== plans) setPlans(drawing.plans);
+  const { reader } = useQuantities();
   const inDoubt = units !== undefined && units.rivals.length > 0;
 
   function commitBox(typed: string): string | undefined {
-    const box = readBox(typed);
+    const box = reader?.readBox(typed);
     if (!box && typed.trim() !== "") return "Type two opposite corners, as x1, y1, x2, y2";
     onChange({ box });
   }

@@ -1,8 +1,8 @@
 // What can be typed while drawing: a length, a length and an angle, a size, or a point.
 import { limits, type Point } from "../../engine/index.ts";
 import { cleanPoint, plus } from "../../engine/internal.ts";
-import { readQuantity } from "../../exchange/typed-quantity.ts";
 import { scaled } from "../editing/segments.ts";
+import { readQuantity } from "../state/quantities.ts";
 
 export type Typed =
   | { kind: "length"; length: number; heading?: Point }
@@ -22,9 +22,7 @@ export function readTyped(text: string): Typed {
   const [separator] = /;|,\s|[x×<]/i.exec(text) ?? [];
   const parts = separator ? text.split(separator) : [text];
   if (parts.length > 2) return refused("Type at most two numbers");
-  const readings = parts.map((part, i) =>
-    separator === "<" && i === 1 ? readQuantity(part.replace(/°|deg\w*/i, "").trim()) : readQuantity(part.trim(), "m"),
-  );
+  const readings = parts.map((part, i) => readQuantity(part.trim(), separator === "<" && i === 1 ? "°" : "m"));
   const error = readings.find((reading) => reading.error !== undefined)?.error;
   if (error !== undefined) return refused(error);
 

@@ -45,6 +45,25 @@ test.each([
   ["2 t", "kN", 19.6133],
   ["0.4 s", "s", 0.4],
   ["5 %", "%", 5],
+  ["1.5 t/m2", "kN/m²", 14.709975],
+  ["2 kgf/cm2", "MPa", 0.196133],
+  ["(12 ft - 9 in)/2", "m", 1.7145],
+  [`12' - 9"`, "m", 3.8862],
+  ["12 ft-9 in", "m", 3.8862],
+  ["3 m + 200", "mm", 3200],
+  ["2 MN", "kN", 2000],
+  ["1.5 bar", "kN/m²", 150],
+  ["2 chains", "m", 40.2336],
+  ["180 km/h", "m/s", 50],
+  ["100 mph", "m/s", 44.704],
+  ["30°", "°", 30],
+  ["50 grad", "°", 45],
+  ["-2^2", "", -4],
+  ["10^-3 km", "m", 1],
+  ["10³ mm", "m", 1],
+  ["((3 m)^2 + (400 cm)^2)^0.5", "m", 5],
+  ["6 m * 50%", "m", 3],
+  ["80 ₹/kg", "₹/kg", 80],
 ])("%s in %s is %d", (typed, unit, value) => {
   expect(readQuantity(typed, unit)).toEqual({ value });
 });
@@ -52,7 +71,17 @@ test.each([
 test.each([
   ["", "m", "A number is needed"],
   ["3,500", "mm", "could be 3500 or 3.500"],
-  ["3 kN", "m", "cannot be converted to m"],
+  ["3 kN", "m", "cannot be converted to m: it is a force, not a length"],
+  ["2 kN/m", "kN/m²", "it is a force per length, not a pressure"],
+  ["12 ft - 9 in", "m", "feet and inches, or feet less inches"],
+  ["2 ton", "kN", "not a known unit"],
+  ["2 MT", "kN", "not a known unit"],
+  ["2 Mg/m3", "kN/m³", "not a known unit"],
+  ["2 Rm", "m", "not a known unit"],
+  ["2^(1 m)", "m", "A power takes no unit"],
+  ["sqrt(4)", "m", "not a number"],
+  ["2 constructor", "m", "not a known unit"],
+  ["3; 4", "m", "not understood"],
   ["3 m", "", "takes no unit"],
   ["3 furlong", "m", "not a known unit"],
   ["1/0", "m", "no finite value"],
@@ -60,9 +89,13 @@ test.each([
   ["3 4", "m", "not understood"],
   ["(3", "m", "bracket"],
   ["3 +", "m", "missing"],
-  ["3 m + 2 kN", "m", "cannot be added"],
+  ["3 m + 2 kN", "m", "a length and a force, which cannot be added"],
 ])("%s in %s is refused", (typed, unit, cause) => {
   expect(readQuantity(typed, unit).error).toContain(cause);
+});
+
+test("pounds on a square foot are converted", () => {
+  expect(readQuantity("250 psf", "kN/m²").value).toBeCloseTo((0.25 * 0.45359237 * 9.80665) / 0.3048 ** 2, 12);
 });
 
 test("the decimal mark settles a single separator", () => {
@@ -72,7 +105,7 @@ test("the decimal mark settles a single separator", () => {
 });
 
 test("any text gives a finite number or a reason", () => {
-  const piece = fc.constantFrom(..."0123456789.,+-*/()'\" ex²", "mm", "ft", "kN", "in");
+  const piece = fc.constantFrom(..."0123456789.,+-*/^()'\" ex²", "mm", "ft", "kN", "in");
   fc.assert(
     fc.property(fc.oneof(fc.string({ unit: piece, maxLength: 40 }), fc.string({ unit: "binary" })), (typed) => {
       const { value, error } = readQuantity(typed, "m");

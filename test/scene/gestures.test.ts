@@ -8,12 +8,15 @@ import { currentScene, storeysShown } from "../../renderer/scene/scene-state.ts"
 import { OrbitCamera } from "../../renderer/scene/orbit-camera.ts";
 import { PlanCamera } from "../../renderer/scene/plan-camera.ts";
 import { edit, loadBuilding, redo, undo, useDocument } from "../../renderer/state/document.ts";
+import { loadQuantities } from "../../renderer/state/quantities.ts";
 import { goToStorey, useSelection } from "../../renderer/state/selection.ts";
 import { toolNames } from "../../renderer/tools/catalogue.ts";
 import { commands, nudge, selectNext } from "../../renderer/tools/commands.ts";
 import { editAndSelect } from "../../renderer/tools/drawing.ts";
 import * as session from "../../renderer/tools/session.ts";
 import { example, rectangle } from "../support/buildings.ts";
+
+await loadQuantities();
 
 const cameras = [new PlanCamera(), new PlanCamera(), new OrbitCamera()].map((camera) => {
   Object.assign(camera, { width: 800, height: 500 }).fit({ min: [0, 0, 0], max: [9.25, 7.5, 6] });

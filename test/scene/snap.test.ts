@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { loadQuantities } from "../../renderer/state/quantities.ts";
 import { headingOf, snap } from "../../renderer/tools/snap.ts";
 import { readTyped, typedPlace } from "../../renderer/tools/typed.ts";
+
+await loadQuantities();
 
 // One wall off the grid, from (0.1, 0.1) to (4.2, 0.1); one skew wall; one traced line. 50 pixels to the metre.
 const targets = {
