@@ -14,8 +14,7 @@ export default defineConfig({
           testTimeout: 180_000,
           hookTimeout: 120_000,
           fileParallelism: false,
-          // In CI, a test that loses a race with the page is tried again. A real fault fails every time.
-          retry: process.env.CI ? 2 : 0,
+          expect: { poll: { timeout: 60_000 } },
           sequence: { groupOrder: 1 },
         },
       },

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { Button } from "./Button.tsx";
+import { giveFocusBack } from "./focus.ts";
 
 interface Props {
   title: string;
@@ -26,7 +27,7 @@ export function Dialog({ title, description, onClose, footer, width = 460, child
           style={{ width }}
           {...(description ? {} : { "aria-describedby": undefined })}
           onInteractOutside={(event) => event.preventDefault()}
-          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+          onCloseAutoFocus={(event) => giveFocusBack(event, opener)}
         >
           <div className="dialog-heading">
             <div>

@@ -1,6 +1,7 @@
 import { Check, ChevronRight, type LucideIcon } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import type { ReactElement } from "react";
+import { useRef, type ReactElement } from "react";
+import { giveFocusBack } from "./focus.ts";
 
 export interface MenuItem {
   label: string;
@@ -68,11 +69,20 @@ interface Props {
 }
 
 export function Menu({ trigger, items, align = "start" }: Props): ReactElement {
+  const opener = useRef<HTMLButtonElement>(null);
   return (
     <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
+      <DropdownMenu.Trigger asChild ref={opener}>
+        {trigger}
+      </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align={align} sideOffset={4} collisionPadding={8}>
+        <DropdownMenu.Content
+          className="menu"
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={(event) => giveFocusBack(event, opener.current)}
+        >
           {items.map((item, i) => (
             <Entry key={i} entry={item} />
           ))}

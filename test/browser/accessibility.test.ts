@@ -59,7 +59,7 @@ const views = {
 
 test.each(["light", "dark"])("no view has a serious axe-core finding in the %s theme", (theme) =>
   withApp({ theme }, async ({ page }) => {
-    expect(await page.locator("html").getAttribute("data-theme")).toBe(theme);
+    await expect.poll(() => page.locator("html").getAttribute("data-theme")).toBe(theme);
     const faults = [];
     for (const [name, reach] of Object.entries(views)) {
       await reach(page);
@@ -82,7 +82,7 @@ test("the keyboard alone reaches every pane, and a dialog gives the focus back",
     expect([...visited].sort()).toEqual(["Inspector", "Model", "Results", "Storeys", "Top bar"]);
 
     await page.keyboard.press("Alt+ArrowUp");
-    expect(await button(page, /^Storey 2/).getAttribute("aria-current")).toBe("true");
+    await expect.poll(() => button(page, /^Storey 2/).getAttribute("aria-current")).toBe("true");
     await button(page, "Report").press("Enter");
     await page.getByRole("dialog").waitFor();
     await page.keyboard.press("Escape");

@@ -179,7 +179,7 @@ test("the same tools work in 3D, and without a pointer", () =>
     await press(page, "w");
     await enter(page, "6; 2");
     await enter(page, "3 kN");
-    expect(await page.getByRole("textbox", { name: "Length" }).getAttribute("aria-invalid")).toBe("true");
+    await expect.poll(() => page.getByRole("textbox", { name: "Length" }).getAttribute("aria-invalid")).toBe("true");
     await press(page, "Control+a");
     await enter(page, "7/2");
     await press(page, "Shift+ArrowUp", "Shift+ArrowUp", "Shift+ArrowUp", "Enter", "ArrowLeft");

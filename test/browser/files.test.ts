@@ -4,6 +4,7 @@ import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { readBuilding, writeBuilding } from "../../engine/index.ts";
 import { launch, type LaunchOptions } from "./support/app.ts";
+import { analysed, nextFrame } from "./support/sheet.ts";
 
 const house = readBuilding(readFileSync("examples/manual-house.pierwise"));
 const hindi = 'राम का घर <b> & "1"';
@@ -27,8 +28,12 @@ async function rename(page: Page, name: string) {
 }
 
 async function pierTable(page: Page) {
-  await page.locator('section[aria-label="Results"][data-up-to-date="true"]').waitFor();
-  return page.getByRole("grid").first().innerText();
+  await analysed(page);
+  const grid = page.getByRole("grid").first();
+  await grid.getByRole("gridcell").first().waitFor();
+  // The rows in view follow from the table's measured height.
+  await nextFrame(page);
+  return grid.innerText();
 }
 
 async function open(page: Page, name: string, text: string) {
@@ -47,7 +52,6 @@ const draftTexts = (page: Page) =>
         };
       }),
   );
-const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: 60_000 });
 
 test("save, reload, and find it identical", async () => {
   const { page, file, errors, outsideRequests } = await start();
@@ -58,18 +62,18 @@ test("save, reload, and find it identical", async () => {
   await page.getByRole("textbox", { name: "Importance I" }).fill("1.5");
   await page.keyboard.press("ControlOrMeta+s");
   await titled(page, "building.pierwise");
-  await eventually(() => readFileSync(file, "utf8")).toBe(
-    writeBuilding({ ...house, name: hindi, site: { ...house.site, importance: 1.5 } }),
-  );
+  await expect
+    .poll(() => readFileSync(file, "utf8"))
+    .toBe(writeBuilding({ ...house, name: hindi, site: { ...house.site, importance: 1.5 } }));
   const table = await pierTable(page);
   expect(table).not.toBe(before);
 
   await page.reload();
-  expect(await pierTable(page)).toBe(table);
-  expect(await nameField(page).inputValue()).toBe(hindi);
+  await expect.poll(() => pierTable(page)).toBe(table);
+  await expect.poll(() => nameField(page).inputValue()).toBe(hindi);
   const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("ControlOrMeta+Shift+s")]);
   expect(readFileSync(await download.path())).toEqual(readFileSync(file));
-  expect(await draftTexts(page)).toEqual([]);
+  await expect.poll(() => draftTexts(page)).toEqual([]);
   expect([...errors, ...outsideRequests]).toEqual([]);
 });
 
@@ -77,12 +81,12 @@ test("unsaved work is recovered after the page is killed, but not taken from a l
   const { page, context, newPage, file, errors } = await start();
   const changed = writeBuilding({ ...house, name: hindi });
   await rename(page, hindi);
-  await eventually(() => draftTexts(page)).toEqual([changed]);
+  await expect.poll(() => draftTexts(page)).toEqual([changed]);
 
   const beside = await newPage();
   const isWaitingForLock = () => beside.evaluate(async () => (await navigator.locks.query()).pending!.length > 0);
   await pierTable(beside);
-  await eventually(isWaitingForLock).toBe(false);
+  await expect.poll(isWaitingForLock).toBe(false);
   expect(await button(beside, "Recover").count()).toBe(0);
   await beside.close();
 
@@ -94,11 +98,11 @@ test("unsaved work is recovered after the page is killed, but not taken from a l
   const next = await newPage();
   await button(next, "Recover").click();
   await titled(next, "• building.pierwise");
-  expect(await nameField(next).inputValue()).toBe(hindi);
+  await expect.poll(() => nameField(next).inputValue()).toBe(hindi);
   await next.keyboard.press("ControlOrMeta+s");
   await titled(next, "building.pierwise");
   expect(readFileSync(file, "utf8")).toBe(changed);
-  await eventually(() => draftTexts(next)).toEqual([]);
+  await expect.poll(() => draftTexts(next)).toEqual([]);
   expect(errors).toEqual([]);
 });
 
@@ -115,7 +119,7 @@ test("an unreadable file shows its errors and leaves the open building; a good o
   const other = writeBuilding({ ...house, name: "Other" });
   await open(page, "other.pierwise", other);
   await button(page, "Cancel").click();
-  expect(await nameField(page).inputValue()).toBe("Mine");
+  await expect.poll(() => nameField(page).inputValue()).toBe("Mine");
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], "dropped.pierwise"));
@@ -124,7 +128,7 @@ test("an unreadable file shows its errors and leaves the open building; a good o
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await button(page, "Discard").click();
   await titled(page, "dropped.pierwise");
-  expect(await nameField(page).inputValue()).toBe("Other");
+  await expect.poll(() => nameField(page).inputValue()).toBe("Other");
   expect(errors).toEqual([]);
 });
 
@@ -143,13 +147,13 @@ test("a failed save says why and loses nothing", async () => {
   await rename(page, "Mine");
   chmodSync(file, 0o444);
   await page.keyboard.press("ControlOrMeta+s");
-  expect(await failure.innerText()).toContain("it is read-only");
+  await expect.poll(() => failure.innerText()).toContain("it is read-only");
   await button(page, "OK").click();
 
   chmodSync(file, 0o644);
   writeFileSync(file, "theirs");
   await page.keyboard.press("ControlOrMeta+s");
-  expect(await failure.innerText()).toContain("changed by another program");
+  await expect.poll(() => failure.innerText()).toContain("changed by another program");
   expect([await page.title(), readFileSync(file, "utf8")]).toEqual(["• building.pierwise – Pierwise", "theirs"]);
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as…").click()]);
   expect(readFileSync(await download.path(), "utf8")).toBe(writeBuilding({ ...house, name: "Mine" }));
@@ -165,7 +169,7 @@ test("with no file it opens on an example, and a picked file is saved in place a
       Object.assign(window, { showSaveFilePicker: pick });
     },
   });
-  expect(await pierTable(page)).toMatch(/\d\.\d/);
+  await expect.poll(() => pierTable(page)).toMatch(/\d\.\d/);
   await page.keyboard.press("ControlOrMeta+s");
   await titled(page, "picked.pierwise");
   await page.reload();
@@ -177,7 +181,7 @@ test("with no file it opens on an example, and a picked file is saved in place a
   await titled(page, "picked.pierwise");
   await page.reload();
   await page.getByRole("button", { name: "picked.pierwise" }).click();
-  expect(await nameField(page).inputValue()).toBe("Mine");
+  await expect.poll(() => nameField(page).inputValue()).toBe("Mine");
   expect(errors).toEqual([]);
 });
 
@@ -198,9 +202,9 @@ test("a crashed worker says so, loses nothing, and is replaced at the next edit"
   await rename(page, "Mine");
   await page.getByRole("button", { name: "The analysis broke down" }).click();
   await page.getByText("Out of memory").first().waitFor();
-  expect(await nameField(page).inputValue()).toBe("Mine");
+  await expect.poll(() => nameField(page).inputValue()).toBe("Mine");
   await page.evaluate(() => Reflect.deleteProperty(window, "crashing"));
   await rename(page, "Mine again");
   await page.getByRole("tab", { name: "Piers" }).click();
-  expect(await pierTable(page)).toBe(table);
+  await expect.poll(() => pierTable(page)).toBe(table);
 });

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { scheduleTemplate } from "../../exchange/schedule/template.ts";
 import { arc, dxf, line, rectangle, room } from "../exchange/support/dxf.ts";
-import { accessibilityFaults, analysed, button, choose, patiently, pick, type, withApp } from "./window.ts";
+import { accessibilityFaults, analysed, button, choose, pick, type, withApp } from "./window.ts";
 
 const dialogOf = (page) => page.getByRole("dialog", { name: /^Import/ });
 const expectFound = (page, words) =>
-  expect.poll(() => dialogOf(page).getByRole("status", { name: "Found" }).textContent(), patiently).toContain(words);
+  expect.poll(() => dialogOf(page).getByRole("status", { name: "Found" }).textContent()).toContain(words);
 
 async function give(page, name, contents) {
   const chooser = page.waitForEvent("filechooser");
@@ -39,14 +39,14 @@ test("a plan is picked out of a sheet, corrected and imported", () =>
     await expectFound(page, "5 walls and 2 closed rooms");
     await choose(dialog, "Units", "Metres");
     await dialog.getByRole("alert").getByText("the limit is 500 m").waitFor();
-    expect(await button(dialog, "Import").isDisabled()).toBe(true);
+    await expect.poll(() => button(dialog, "Import").isDisabled()).toBe(true);
     await choose(dialog, "Units", "Millimetres");
     await type(dialog, "Storeys", "2");
     await button(dialog, "Import").click();
 
     await dialog.waitFor({ state: "hidden" });
     await analysed(page);
-    expect(await page.title()).toContain("sheet");
+    await expect.poll(() => page.title()).toContain("sheet");
   }));
 
 test("a DWG is explained, a doubtful unit is asked for, and a pasted schedule is read", () =>
@@ -59,12 +59,12 @@ test("a DWG is explained, a doubtful unit is asked for, and a pasted schedule is
     await button(dialog, "Back").click();
     await give(page, "box.dxf", dxf([rectangle("WALL", 0, 0, 500, 300)]));
     await dialog.getByText("The unit cannot be told").waitFor();
-    expect(await button(dialog, "Import").isDisabled()).toBe(true);
+    await expect.poll(() => button(dialog, "Import").isDisabled()).toBe(true);
 
     await button(dialog, "Back").click();
     await dialog.getByRole("textbox").fill(scheduleTemplate.replaceAll(",", "\t"));
     await button(dialog, "Read pasted rows").click();
     await expectFound(page, "7.50 × 4.00 m · 5 walls, 2 doors, 2 windows, 1 vent and 2 closed rooms");
     await button(dialog, "Import").click();
-    await expect.poll(() => page.title(), patiently).toContain("Pasted schedule");
+    await expect.poll(() => page.title()).toContain("Pasted schedule");
   }));

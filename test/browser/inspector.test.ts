@@ -4,7 +4,6 @@ import {
   button,
   choose,
   inspector,
-  patiently,
   pick,
   results,
   saved,
@@ -34,10 +33,10 @@ test("the site, wall types and storeys are edited without JSON, and bad values a
     const height = await type(pane, "Height (m)", "3200");
     await pane.getByRole("alert").getByText("Is it in millimetres?").waitFor();
     await height.press("Escape");
-    expect(await height.inputValue()).toBe("3");
+    await expect.poll(() => height.inputValue()).toBe("3");
     await type(pane, "Height (m)", `10'6"`);
     await pane.getByRole("checkbox", { name: "Edit all storeys at once" }).check();
-    expect(await height.getAttribute("placeholder")).toBe("Mixed");
+    await expect.poll(() => height.getAttribute("placeholder")).toBe("Mixed");
     await type(pane, "Imposed load (kN/m²)", "5/2");
     await button(pane, "Detach plan").click();
 
@@ -102,9 +101,9 @@ test("results that are out of date say so, cannot be copied or reported, and lea
     await button(storeys(page), /^Storey 1/).click();
     await type(inspector(page), "Height (m)", "2");
     await verdict(page).getByText("Not analysed").waitFor();
-    expect(await button(results(page), /^Copy/).isDisabled()).toBe(true);
+    await expect.poll(() => button(results(page), /^Copy/).isDisabled()).toBe(true);
     await button(page, "Report").click();
-    expect(await button(page, "Save report").isDisabled()).toBe(true);
+    await expect.poll(() => button(page, "Save report").isDisabled()).toBe(true);
     await page.keyboard.press("Escape");
 
     await button(results(page), /Out of date/).click();
@@ -113,5 +112,5 @@ test("results that are out of date say so, cannot be copied or reported, and lea
     await page.keyboard.press("Control+z");
     await verdict(page).getByText("Passes").waitFor();
     await showTab(page, "Piers");
-    await expect.poll(() => button(results(page), /^Copy/).isEnabled(), patiently).toBe(true);
+    await expect.poll(() => button(results(page), /^Copy/).isEnabled()).toBe(true);
   }));

@@ -1,19 +1,7 @@
 import { expect, test } from "vitest";
 import { analyse } from "../../engine/analyse.ts";
 import { example } from "../support/buildings.ts";
-import {
-  analysed,
-  button,
-  choose,
-  inspector,
-  patiently,
-  results,
-  saved,
-  showTab,
-  type,
-  verdict,
-  withApp,
-} from "./window.ts";
+import { analysed, button, choose, inspector, results, saved, showTab, type, verdict, withApp } from "./window.ts";
 
 const clipboard = async (page) =>
   (await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/).map((line) => line.split("\t"));
@@ -29,7 +17,7 @@ test("a failing pier is found from the table, worked out, fixed, and the fix und
       .click();
     await results(page).getByRole("columnheader", { name: "Axial" }).click();
     await button(results(page), /^Copy/).click();
-    await expect.poll(async () => (await clipboard(page)).length, patiently).toBe(failing + 1);
+    await expect.poll(async () => (await clipboard(page)).length).toBe(failing + 1);
     const [headings, first] = await clipboard(page);
     expect(headings).toContain("Vu (kN/m)");
     expect(Number(first[headings.indexOf("Axial")])).toBeCloseTo(worst.ratio, 2);
@@ -64,7 +52,7 @@ test("a table of 6,000 piers draws only the rows in view, and works by keyboard"
     await grid.focus();
     for (const key of ["End", "ArrowUp", "Shift+ArrowUp", "Control+c"]) await page.keyboard.press(key);
     await inspector(page).getByRole("heading", { name: "2 piers" }).waitFor();
-    await expect.poll(async () => (await clipboard(page)).length, patiently).toBe(3);
+    await expect.poll(async () => (await clipboard(page)).length).toBe(3);
     const rows = Number(await grid.getAttribute("aria-rowcount"));
     expect(rows).toBeGreaterThanOrEqual(5991);
     await grid.locator(`[aria-rowindex="${rows - 1}"][aria-selected=true]`).waitFor();
@@ -94,6 +82,7 @@ test("passes are stepped through, and a fault in one view loses nothing", () =>
       .waitFor();
 
     await type(inspector(page), "Name", "Kept");
+    await analysed(page);
     await page.evaluate(() => void (Array.prototype.toSorted = undefined));
     await results(page).getByRole("columnheader", { name: "Worst shear" }).click();
     await results(page).getByText("These results could not be shown").waitFor();

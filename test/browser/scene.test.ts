@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { building, example } from "../support/buildings.ts";
 import { enter, hint, nextFrame, saved, sheet } from "./support/sheet.ts";
-import { accessibilityFaults, analysed, button, choose, inspector, patiently, results, withApp } from "./window.ts";
+import { accessibilityFaults, analysed, button, choose, inspector, results, withApp } from "./window.ts";
 
 const pane = (page, name) => page.getByRole("application", { name });
 const legend = (page) => page.getByRole("group", { name: "Legend" });
@@ -29,8 +29,16 @@ function countDraws() {
 test("each view of the results has its own picture, and nothing is drawn while nothing changes", () =>
   withApp({ file: "examples/house.pierwise", prepare: countDraws }, async ({ page }) => {
     await analysed(page);
-    const pictures = [await picture(page)];
     const draws = () => page.evaluate(() => window.draws);
+    const pictures = [];
+    /** Waits for a picture that holds still, and is like none before it. */
+    async function newPicture() {
+      let now;
+      await expect.poll(async () => now === (now = await picture(page)) && !pictures.includes(now)).toBe(true);
+      pictures.push(now);
+    }
+    await expect.poll(draws).toBeGreaterThan(0);
+    await newPicture();
     const before = await draws();
     await pane(page, "3D view").hover();
     await hint(page)
@@ -38,7 +46,7 @@ test("each view of the results has its own picture, and nothing is drawn while n
       .waitFor();
     await page.mouse.move(0, 0);
     await nextFrame(page);
-    expect([before > 0, await draws()]).toEqual([true, before]);
+    expect(await draws()).toBe(before);
 
     for (const [option, title] of [
       ["Shear", "shear, kN"],
@@ -47,21 +55,20 @@ test("each view of the results has its own picture, and nothing is drawn while n
     ]) {
       await choose(page, "Colour by", option);
       await legend(page).getByText(title).waitFor();
-      pictures.push(await picture(page));
+      await newPicture();
     }
     expect(await accessibilityFaults(page)).toEqual([]);
     for (const layer of ["Pier labels", "Tributary areas", "Centres of mass", "Lintels"]) {
       await show(page, layer);
-      pictures.push(await picture(page));
+      await newPicture();
     }
     await show(page, "Deflected shape", "along X, at the centres of mass");
     await page.getByText(/^Ex: at most [\d.]+ mm/).waitFor();
-    pictures.push(await picture(page));
-    expect(new Set(pictures).size).toBe(pictures.length);
+    await newPicture();
 
     await show(page, "Mode of vibration", "Mode 1");
     const swinging = await draws();
-    await expect.poll(draws, patiently).toBeGreaterThan(swinging + 20);
+    await expect.poll(draws).toBeGreaterThan(swinging + 20);
     await button(page, "Show the building at rest").click();
   }));
 

@@ -6,8 +6,6 @@ import { launch } from "./support/app.ts";
 
 export { analysed, saved } from "./support/sheet.ts";
 
-export const patiently = { timeout: 60_000 };
-
 export const verdict = (page) => page.getByRole("status", { name: "Verdict" });
 export const inspector = (page) => page.getByRole("complementary", { name: "Inspector" });
 export const results = (page) => page.getByRole("region", { name: "Results" });
@@ -49,6 +47,12 @@ export async function withApp(options, use) {
 /** axe-core's serious and critical findings on the page as it is now. */
 export async function accessibilityFaults(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  // A colour that is still fading in has no contrast to judge.
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .every(({ effect, playState }) => playState !== "running" || effect.getTiming().iterations > 1),
+  );
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"], preload: false }));
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")

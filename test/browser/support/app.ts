@@ -8,6 +8,7 @@ import { writeBuilding, type Building } from "../../../engine/index.ts";
 import { startServer } from "../../../host/server.ts";
 import { root } from "../../../build/setup.mjs";
 import { findChromium } from "../../../build/system-tools.mjs";
+import { nextFrame } from "./sheet.ts";
 
 export interface LaunchOptions {
   /** A path from the project's root, such as "examples/house.pierwise". The application is given a copy. */
@@ -35,6 +36,8 @@ export interface App {
   newPage(): Promise<Page>;
   close(): Promise<void>;
 }
+
+export const quantityReader = /typed-quantity-.*\.js$/;
 
 function preparePage() {
   addEventListener("securitypolicyviolation", (event) =>
@@ -76,9 +79,11 @@ export async function launch({ file, building, theme, webgl = true, prepare }: L
     const page = await context.newPage();
     // Listening from the start, or a chooser may open before the browser has been told to hand it over.
     page.on("filechooser", () => {});
-    await page.goto(server.url);
-    // The title names the file once it is open.
-    await page.waitForFunction(() => document.title !== "Pierwise");
+    // The reader of quantities is the last thing to load: by then the window is showing, and listening for keys.
+    const [reader] = await Promise.all([page.waitForRequest(quantityReader), page.goto(server.url)]);
+    await page.evaluate(`import(${JSON.stringify(reader.url())}).then(() => {})`);
+    await page.getByRole("main", { includeHidden: true }).waitFor();
+    await nextFrame(page);
     return page;
   }
 

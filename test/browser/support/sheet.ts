@@ -1,6 +1,8 @@
 // Drives the drawing as a user does. Where things are on the screen is read from the status bar's coordinates.
 import { Matrix, solve } from "ml-matrix";
 import { readFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import { expect } from "vitest";
 import { readBuilding } from "../../../engine/index.ts";
 
 export const nextFrame = (page) =>
@@ -22,19 +24,10 @@ export async function enter(page, text) {
   await page.keyboard.press("Enter");
 }
 
-/**
- * A pane whose camera has come to rest. Points are in metres, on the level that the tool with `key` draws on.
- * It leaves the Select tool in hand.
- */
-export async function sheet(page, name = "Plan", key = "w") {
-  const pane = page.getByRole("application", { name });
-  await pane.focus();
-  await page.keyboard.press(key);
-  await nextFrame(page);
+/** Four pixels and the places under them, which fix the perspective of a plane. */
+async function cornersOf(page, pane) {
   const { x, y, width, height } = await pane.boundingBox();
-  const [rows, sides] = [[], []];
-  // With Alt nothing snaps. Four points fix the perspective of a plane.
-  await page.keyboard.down("Alt");
+  const corners = [];
   for (const [across, down] of [
     [0.1, 0.3],
     [0.9, 0.3],
@@ -45,12 +38,35 @@ export async function sheet(page, name = "Plan", key = "w") {
     await page.mouse.move(u, v);
     await nextFrame(page);
     const [a, b] = (await page.locator(".status-bar .numeric").innerText()).split(";").map(parseFloat);
-    rows.push([a, b, 1, 0, 0, 0, -u * a, -u * b], [0, 0, 0, a, b, 1, -v * a, -v * b]);
-    sides.push(u, v);
+    corners.push({ u, v, a, b });
   }
+  return corners;
+}
+
+/**
+ * A pane whose camera has come to rest. Points are in metres, on the level that the tool with `key` draws on.
+ * It leaves the Select tool in hand.
+ */
+export async function sheet(page, name = "Plan", key = "w") {
+  const pane = page.getByRole("application", { name });
+  await pane.focus();
+  await page.keyboard.press(key);
+  // With Alt nothing snaps.
+  await page.keyboard.down("Alt");
+  let [before, corners] = [[], []];
+  await expect
+    .poll(async () => {
+      [before, corners] = [corners, await cornersOf(page, pane)];
+      return isDeepStrictEqual(before, corners) && new Set(corners.map(({ a, b }) => `${a} ${b}`)).size;
+    })
+    .toBe(4);
   await page.keyboard.up("Alt");
   await page.keyboard.press("v");
-  const h = solve(new Matrix(rows), Matrix.columnVector(sides)).to1DArray();
+  const rows = corners.flatMap(({ u, v, a, b }) => [
+    [a, b, 1, 0, 0, 0, -u * a, -u * b],
+    [0, 0, 0, a, b, 1, -v * a, -v * b],
+  ]);
+  const h = solve(new Matrix(rows), Matrix.columnVector(corners.flatMap(({ u, v }) => [u, v]))).to1DArray();
   const at = ([a, b]) => [0, 3].map((i) => (h[i] * a + h[i + 1] * b + h[i + 2]) / (h[6] * a + h[7] * b + 1));
 
   async function hold(from, to) {
