@@ -58,8 +58,7 @@ function unitNamed(word: string): Unit | undefined {
   try {
     const unit = math.unit(1, spellings.get(word) ?? word);
     const prefix = word.slice(0, -unit.units[0].unit.name.length);
-    if (!spellings.has(word) && (ambiguous.test(word) || !usualPrefix.test(prefix)))
-      return undefined;
+    if (!spellings.has(word) && (ambiguous.test(word) || !usualPrefix.test(prefix))) return undefined;
     // A mass stands for its weight, as in "200 kg/m²".
     return unit.equalBase(math.unit("kg")) ? unit.multiply(gravity) : unit;
   } catch {

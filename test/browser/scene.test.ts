@@ -80,9 +80,9 @@ test("the picture comes back after the graphics are lost, and a hidden pane stop
       .locator("canvas[data-engine]")
       .evaluateHandle((canvas) => canvas.getContext("webgl2").getExtension("WEBGL_lose_context"));
     await graphics.evaluate((context) => context.loseContext());
-    await expect.poll(async () => (await picture(page)) === whole, patiently).toBe(false);
+    await expect.poll(async () => (await picture(page)) === whole).toBe(false);
     await graphics.evaluate((context) => context.restoreContext());
-    await expect.poll(async () => (await picture(page)) === whole, patiently).toBe(true);
+    await expect.poll(async () => (await picture(page)) === whole).toBe(true);
 
     await show(page, "Mode of vibration", "Mode 1");
     await pane(page, "Plan").focus();
@@ -94,7 +94,7 @@ test("the picture comes back after the graphics are lost, and a hidden pane stop
       await nextFrame(page);
       return page.evaluate(() => window.draws);
     }
-    await expect.poll(drawsInTwoFrames, patiently).toBe(0);
+    await expect.poll(drawsInTwoFrames).toBe(0);
   }));
 
 test("a wall that stands on nothing is named, and the old result looks out of date", () => {
