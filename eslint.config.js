@@ -16,7 +16,7 @@ function without(folder, packages) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "release", "coverage", "**/*.generated.ts"] },
+  { ignores: ["dist", "release", "coverage", ".mutation", "**/*.generated.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
