@@ -56,3 +56,8 @@ export const sidesOf = (ring: readonly Point[]): Segment[] =>
 export const rectangle = (a: Point, b: Point): Point[] => [a, [b[0], a[1]], b, [a[0], b[1]]];
 
 export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+export const cleanSegment = ({ from, to }: Segment): Segment => ({ from: cleanPoint(from), to: cleanPoint(to) });
+
+/** A movement that keeps lengths. */
+export type Transform = (point: Point) => Point;

@@ -1,8 +1,8 @@
 // Adding, ordering and naming storeys, and sharing plans between them.
-import { type Building, limits, type LineLoad, type Parapet, type PointLoad, type Storey } from "../../engine/index.ts";
-import { between } from "../../engine/internal.ts";
+import { type Building, limits, type Storey } from "../../engine/index.ts";
+import { elementKinds } from "../elements/catalogue.ts";
+import { type ListedItem, itemsIn, pointsOf, setItems } from "./lists.ts";
 import { copyOf, freeId, freeName, nameFault, planOf, setList, storeysSharing, withKeyRenamed } from "./places.ts";
-import { touches } from "./segments.ts";
 
 const namesOf = (building: Building): string[] => building.storeys.map(({ name }) => name);
 
@@ -37,15 +37,19 @@ export function addStorey(building: Building): void {
   duplicateStorey(building, top);
   const floor: Storey = building.storeys[top];
   if (top > 0) floor.loads = copyOf(building.storeys[top - 1].loads);
-  for (const key of ["pointLoads", "lineLoads", "weight", "massCentre"] as const) delete floor[key];
-  const walls = planOf(building, top).walls.filter(({ loadBearing }) => loadBearing);
-  const clear = floor.parapets?.filter(({ from, to }) => !walls.some((wall) => touches(wall, between(from, to, 0.5))));
-  setList(floor, "parapets", clear ?? []);
+  for (const key of ["weight", "massCentre"] as const) delete floor[key];
+  for (const { list, staysBelow } of elementKinds)
+    if (list?.owner === "storey")
+      setItems(
+        floor,
+        list,
+        itemsIn(floor, list).filter((item) => staysBelow?.(item, planOf(building, top))),
+      );
 }
 
 /** `own`, and those of `others` that are not in the same place as one of them. */
-function together<Thing extends PointLoad | LineLoad | Parapet>(own: Thing[] = [], others: Thing[] = []): Thing[] {
-  const placeOf = (thing: Thing): string => String("at" in thing ? thing.at : [thing.from, thing.to]);
+function together(own: ListedItem[], others: ListedItem[]): ListedItem[] {
+  const placeOf = (thing: ListedItem): string => String(pointsOf(thing));
   const taken = new Set(own.map(placeOf));
   const all = [...own];
   for (const thing of others.filter((other) => !taken.has(placeOf(other)))) {
@@ -58,9 +62,8 @@ function together<Thing extends PointLoad | LineLoad | Parapet>(own: Thing[] = [
 /** The reverse of adding a storey: the floor that becomes the roof must not lose the roof's weight. */
 function lowerRoof(roof: Storey, floor: Storey): void {
   floor.loads = roof.loads;
-  setList(floor, "pointLoads", together(floor.pointLoads, roof.pointLoads));
-  setList(floor, "lineLoads", together(floor.lineLoads, roof.lineLoads));
-  setList(floor, "parapets", together(floor.parapets, roof.parapets));
+  for (const { list } of elementKinds)
+    if (list?.owner === "storey") setItems(floor, list, together(itemsIn(floor, list), itemsIn(roof, list)));
 }
 
 /** The last storey stays. A plan that no other storey uses goes too. The roof comes down onto a storey of the same plan. */

@@ -1,15 +1,21 @@
 // Wall types, and everything that names one.
 import type { Building, WallType } from "../../engine/index.ts";
+import { elementKinds } from "../elements/catalogue.ts";
+import { itemsIn } from "./lists.ts";
 import { copyOf, freeName, nameFault, withKeyRenamed } from "./places.ts";
 
 function typedThings({ plans, storeys }: Building): { type?: string }[] {
-  return [
-    ...Object.values(plans).flatMap(({ walls }) => walls),
-    ...storeys.flatMap(({ details = [], parapets = [] }) => [...details, ...parapets]),
-  ];
+  const elements = elementKinds.flatMap(({ list, wallTypeUsers }) =>
+    list && wallTypeUsers
+      ? (list.owner === "plan" ? Object.values(plans) : storeys).flatMap((owner) =>
+          itemsIn(owner, list).flatMap(wallTypeUsers),
+        )
+      : [],
+  );
+  return [...elements, ...storeys.flatMap(({ details = [] }) => details)];
 }
 
-/** How many storeys, walls, details and parapets name the type. */
+/** How many storeys, elements and details name the type. */
 export const usesOfWallType = (building: Building, name: string): number =>
   building.storeys.filter(({ wallType }) => wallType === name).length +
   typedThings(building).filter(({ type }) => type === name).length;

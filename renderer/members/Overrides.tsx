@@ -3,8 +3,8 @@ import type { ReactElement, ReactNode } from "react";
 import type { Building, Member, Opening, Slab, Wall } from "../../engine/index.ts";
 import { valueAt } from "../../engine/internal.ts";
 import { storeysSharing, wallOf } from "../editing/places.ts";
-import { parapetFields } from "../panels/forms/items.ts";
-import { contentsOf } from "../panels/inspector/contents.ts";
+import { parapetFields } from "../elements/parapet/fields.ts";
+import { slabsOf } from "../elements/slab/edit.ts";
 import { edit, useDocument } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
 import { setKey, type Field } from "../ui/fields.ts";
@@ -38,15 +38,15 @@ export function OverrideForm<Target>({ storey, part, fields, targets }: Props<Ta
   );
 }
 
-export const wallsNamed =
+const wallsNamed =
   (storey: number, ids: readonly string[]): Targets<Wall> =>
   (building) =>
     ids.flatMap((id) => wallOf(building, storey, id) ?? []);
 
-export const slabsNamed =
+const slabsNamed =
   (storey: number, ids: readonly string[]): Targets<Slab> =>
   (building) =>
-    contentsOf(building, storey, "slab").filter(({ id }) => ids.includes(id));
+    slabsOf(building, storey).filter(({ id }) => ids.includes(id));
 
 export const openingsAt =
   (storey: number, places: readonly { wall: string; index: number }[]): Targets<Opening> =>

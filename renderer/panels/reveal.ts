@@ -1,8 +1,9 @@
 // From a table row, a finding or a problem to its place on the model.
 import type { AnalysisResult, PierReference, PierResult, Problem } from "../../engine/index.ts";
 import { groupBy } from "../../engine/internal.ts";
+import { refsIn } from "../elements/catalogue.ts";
 import { useDocument } from "../state/document.ts";
-import { goToStorey, revealPiers, useSelection, type Selected } from "../state/selection.ts";
+import { goToStorey, revealPiers, useSelection } from "../state/selection.ts";
 
 const indexes = new WeakMap<AnalysisResult, Map<string, PierResult[]>>();
 
@@ -33,13 +34,11 @@ export function reveal(result: AnalysisResult, piers: readonly PierReference[] =
 
 export const hasPlace = ({ storey, plan }: Problem): boolean => storey !== undefined || plan !== undefined;
 
-export function revealProblem({ storey: name, plan, walls = [], slabs = [] }: Problem): void {
+export function revealProblem(problem: Problem): void {
+  const { storey: name, plan } = problem;
   const { storeys } = useDocument.getState().building;
   const storey = storeys.findIndex((own) => (name === undefined ? own.plan === plan : own.name === name));
   if (storey < 0) return;
-  const selected = [
-    ...walls.map((id): Selected => ({ kind: "wall", id })),
-    ...slabs.map((id): Selected => ({ kind: "slab", id })),
-  ];
+  const selected = refsIn(problem);
   useSelection.setState(({ reveals }) => ({ storey, selected, reveals: reveals + 1 }));
 }

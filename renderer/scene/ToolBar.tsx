@@ -1,16 +1,13 @@
 import { Ellipsis } from "lucide-react";
 import { Toolbar } from "radix-ui";
 import { Fragment, type ReactElement } from "react";
+import { keysText } from "../panels/shortcuts.ts";
 import { useSelection } from "../state/selection.ts";
-import { toolNames, tools, type ToolName } from "../tools/catalogue.ts";
+import { toolNames, tools, toolGroups } from "../tools/catalogue.ts";
 import { commands } from "../tools/commands.ts";
 import { chooseTool, useTools } from "../tools/session.ts";
 import { IconButton } from "../ui/Button.tsx";
-import { keysText } from "../panels/shortcuts.ts";
 import { Menu } from "../ui/Menu.tsx";
-import { toolIcons } from "./tool-icons.ts";
-
-const startsGroup: ToolName[] = ["wall", "door", "slab", "pointLoad"];
 
 function EditMenu(): ReactElement {
   // Which commands apply follows from the selection.
@@ -33,10 +30,10 @@ export function ToolBar({ onChosen }: { onChosen: () => void }): ReactElement {
       <Toolbar.Root className="tools" aria-label="Tools">
         {toolNames.map((name) => (
           <Fragment key={name}>
-            {startsGroup.includes(name) && <Toolbar.Separator className="tools-separator" />}
+            {toolGroups.slice(1).some(([first]) => first === name) && <Toolbar.Separator className="tools-separator" />}
             <Toolbar.Button asChild>
               <IconButton
-                icon={toolIcons[name]}
+                icon={tools[name].icon}
                 label={tools[name].label}
                 shortcut={tools[name].key}
                 pressed={name === current}

@@ -3,7 +3,7 @@ import { failureMarks } from "./failures.ts";
 import { storeysShown, type SceneState } from "./scene-state.ts";
 import type { Mark } from "./marks.ts";
 import { memberAlerts, memberOutlines, membersShown, ridgeMarks } from "./members.ts";
-import { dimensionMarks, ghostMarks, loadMarks, openingMarks, spanMarks, voidMarks } from "./plan-marks.ts";
+import { dimensionMarks, ghostMarks, elementMarks } from "./plan-marks.ts";
 import { gapMarks, openEndMarks, problemMarks, problemsOn } from "./problems.ts";
 import { centreMarks, pierLabels, splitMarks, tributaryMarks } from "./result-marks.ts";
 
@@ -29,15 +29,14 @@ export function annotationsOf(scene: SceneState, flat: boolean): Annotations {
     ],
     inFront: [
       ...(layers.tributary ? tributaryMarks(model, topmost) : []),
-      ...(flat ? [...openingMarks(storey), ...voidMarks(storey), ...gapMarks(storey), ...openEndMarks(storey)] : []),
-      ...(flat && layers.spans ? spanMarks(storey) : []),
+      ...(flat ? [...elementMarks(storey, false, flat, layers), ...gapMarks(storey), ...openEndMarks(storey)] : []),
       ...(flat && layers.dimensions ? dimensionMarks(storey) : []),
       ...(flat ? memberOutlines(members, false) : []),
       ...(flat && storey.layout.storey.pitchedRoof ? ridgeMarks(model) : []),
       ...(model.upToDate ? memberAlerts(members) : []),
       ...failureMarks(model, topmost),
       ...(flat ? [] : storeysShown(scene, flat).flatMap(splitMarks)),
-      ...loadMarks(topmost, flat),
+      ...elementMarks(topmost, true, flat, layers),
       ...(layers.centres ? centreMarks(model, topmost) : []),
       ...(flat || layers.labels ? pierLabels(model, topmost, colouring, layers.labels) : []),
       ...problemMarks(problemsOn(model, storey.index, scene.refusals), storey.foot),

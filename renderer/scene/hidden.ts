@@ -3,7 +3,8 @@ import { between } from "../../engine/internal.ts";
 import type { CameraController } from "./camera.ts";
 import { raised, type Block, type Mark } from "./marks.ts";
 import type { SceneModel, SceneStorey } from "./model.ts";
-import { reachToBlock, reachToSolid } from "./picking.ts";
+import { reachToSolid } from "./picking.ts";
+import { reachToBlock } from "./raycast.ts";
 
 /** Each costs a search of every wall, on every frame of an orbit. */
 const mostBlocks = 24;

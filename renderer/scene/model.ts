@@ -1,5 +1,5 @@
 // The building as it is shown: its layout, with each pier's result beside it.
-import type { AnalysisResult, Building, Parapet, PierResult } from "../../engine/index.ts";
+import type { AnalysisResult, Building, PierResult } from "../../engine/index.ts";
 import {
   finalPiers,
   type FloorSlab,
@@ -13,7 +13,6 @@ import { useDocument } from "../state/document.ts";
 import { layoutOf } from "../state/layout.ts";
 import { useView } from "../state/view.ts";
 import { memoised } from "./memo.ts";
-import type { Block } from "./marks.ts";
 
 export interface ScenePier {
   pier: Pier;
@@ -87,8 +86,3 @@ export function useModel(): SceneModel {
 /** The slabs that lie flat. A pitched roof takes the place of them all, and a stair slopes. */
 export const flatSlabs = ({ layout: { storey, plan } }: SceneStorey): FloorSlab[] =>
   storey.pitchedRoof ? [] : plan.slabs.filter(({ source }) => !source?.stair);
-
-export function parapetBlock({ layout }: SceneModel, storey: SceneStorey, { from, to, height, type }: Parapet): Block {
-  const { thickness } = layout.catalogue.panel(type ?? storey.layout.storey.wallType);
-  return { from, to, thickness, bottom: storey.top, top: storey.top + height };
-}

@@ -1,104 +1,23 @@
-// The draughtsman's part of a storey: opening symbols, span arrows, voids, loads and dimensions.
+// The draughtsman's part of a storey: its elements' symbols, its dimensions, and the walls below.
 import type { Point } from "../../engine/index.ts";
-import {
-  areaOf,
-  bestOf,
-  between,
-  boxOf,
-  centreOf,
-  contains,
-  endsOf,
-  figure,
-  type FloorSlab,
-  minus,
-  plus,
-  pointAt,
-  sizeOf,
-  type TidyWall,
-} from "../../engine/internal.ts";
+import { boxOf, endsOf, minus, plus } from "../../engine/internal.ts";
 import { leftOf, lengthOf, scaled, sidesOf } from "../editing/segments.ts";
-import { metres, path, raised, symbol, type Mark } from "./marks.ts";
+import { elementKinds } from "../elements/catalogue.ts";
+import type { ViewState } from "../state/view.ts";
+import { metres, path, raised, type Mark } from "./marks.ts";
 import type { SceneStorey } from "./model.ts";
 
-function openingSymbols(wall: TidyWall, z: number): Mark[] {
-  return wall.openings.flatMap(({ start, end, source }): Mark[] => {
-    const [from, to] = [pointAt(wall.line, start), pointAt(wall.line, end)];
-    if (source.kind === "door") return [path([from, to], z, { ink: "ghost", dashed: true })];
-    const block = { from, to, thickness: wall.thickness * 0.9, bottom: z, top: z };
-    if (source.kind === "vent") return [path([from, to], z, { ink: "text" })];
-    return [{ kind: "block", block, ink: "ghost" }, path([from, to], z, { ink: "ghost" })];
-  });
-}
-
-/** In plan, where an opening is otherwise only a gap. */
-export const openingMarks = ({ layout: { plan }, foot }: SceneStorey): Mark[] =>
-  [...plan.walls, ...plan.partitions].flatMap((wall) => openingSymbols(wall, foot));
-
-function middleOfSlab({ box, pieces }: FloorSlab): Point | undefined {
-  const middle = centreOf(box);
-  if (pieces.some((piece) => contains(piece, plus(middle, [1e-4, 2e-4])))) return middle;
-  const piece = bestOf(pieces, areaOf);
-  return piece && scaled(piece.reduce(plus), 1 / piece.length);
-}
-
-export function spanMarks({ layout: { plan, storey }, top }: SceneStorey): Mark[] {
-  return (storey.pitchedRoof ? [] : plan.slabs).flatMap((slab) => {
-    const middle = middleOfSlab(slab);
-    const axes = slab.span === "two-way" ? [0, 1] : [slab.span === "x" ? 0 : 1];
-    if (!middle) return [];
-    return axes.map((axis): Mark => {
-      const half = scaled(axis === 0 ? [1, 0] : [0, 1], Math.min(0.3 * sizeOf(slab.box)[axis], 0.6));
-      return {
-        kind: "arrow",
-        from: raised(minus(middle, half), top),
-        to: raised(plus(middle, half), top),
-        ink: "ghost",
-      };
-    });
-  });
-}
-
-export function voidMarks({ layout: { plan }, top }: SceneStorey): Mark[] {
-  return (plan.source.voids ?? []).flatMap(({ outline }) => [
-    path(outline, top, { ink: "muted" }, true),
-    ...(outline.length === 4 ? [0, 1] : []).map((i) => path([outline[i], outline[i + 2]], top, { ink: "ghost" })),
-  ]);
-}
-
-const loadText = ({ dead, live }: { dead: number; live: number }, unit: string): string =>
-  `${figure(dead)}${live > 0 ? ` + ${figure(live)}` : ""} ${unit}`;
-
-/** m. */
-const parapetOutline = 0.3;
-
-export function loadMarks({ layout: { storey }, top }: SceneStorey, flat: boolean): Mark[] {
-  const label = (at: Point, text: string, towards?: Point): Mark => ({
-    kind: "text",
-    at: raised(at, top),
-    along: towards && raised(towards, top),
-    text,
-    ink: "load",
-    shift: [0, towards ? -10 : 15],
-  });
-  return [
-    // In outline, so that the colours of the piers beneath can still be read.
-    ...(flat ? (storey.parapets ?? []) : []).map(({ from, to }): Mark => ({
-      kind: "block",
-      block: { from, to, thickness: parapetOutline, bottom: top, top },
-      ink: "muted",
-      width: 0.75,
-    })),
-    ...(storey.lineLoads ?? []).flatMap((load) => [
-      path([load.from, load.to], top, { ink: "load", width: 2.5 }),
-      ...[load.from, load.to].map((end) => symbol(end, top, "dot", "load")),
-      label(between(load.from, load.to, 0.5), loadText(load, "kN/m"), load.to),
-    ]),
-    ...(storey.pointLoads ?? []).flatMap((load) => [
-      symbol(load.at, top, "weight", "load"),
-      label(load.at, loadText(load, "kN")),
-    ]),
-  ];
-}
+/** Of what stands on the floor above, or of everything else. What is picked first is painted last. */
+export const elementMarks = (
+  storey: SceneStorey,
+  standing: boolean,
+  flat: boolean,
+  layers: ViewState["layers"],
+): Mark[] =>
+  elementKinds
+    .filter(({ placement }) => (placement === "onFloor") === standing)
+    .reverse()
+    .flatMap((kind) => kind.marks?.(storey, flat, layers) ?? []);
 
 /** More bays than this may be too narrow for their figures, so the overall size is given too. */
 const mostBays = 12;

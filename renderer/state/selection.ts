@@ -1,13 +1,18 @@
 // The current storey and what is selected on it, shared by the scene, the tables and the findings.
 import { create } from "zustand";
-import type { MemberReference, Wall } from "../../engine/index.ts";
-import { itemsOf, type ItemKind } from "../editing/items.ts";
+import type { MemberReference } from "../../engine/index.ts";
 import { useDocument } from "./document.ts";
-import { layoutOf } from "./layout.ts";
+
+/** What tells one element from the others of its kind. Each kind declares its own entry, in its folder. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ElementRefs {}
+
+export type ElementRef<Name extends keyof ElementRefs = keyof ElementRefs> = {
+  [Kind in Name]: { kind: Kind } & ElementRefs[Kind];
+}[Name];
 
 export type Selected =
-  | { kind: "wall" | "slab" | "void" | "pointLoad" | "lineLoad" | "parapet"; id: string }
-  | { kind: "opening"; wall: string; index: number }
+  | ElementRef
   | { kind: "pier"; storey: string; id: string }
   | { kind: "member"; member: MemberReference }
   | { kind: "storey" };
@@ -52,7 +57,7 @@ export function revealMember({ kind, storey: name, id }: MemberReference): void 
 /** The same for the same thing, and different for any other. */
 export function keyOf(item: Selected): string {
   if (item.kind === "storey") return item.kind;
-  if (item.kind === "opening") return JSON.stringify([item.kind, item.wall, item.index]);
+  if ("index" in item) return JSON.stringify([item.kind, item.wall, item.index]);
   if (item.kind === "member") return JSON.stringify([item.kind, item.member.kind, item.member.storey, item.member.id]);
   return JSON.stringify([item.kind, item.kind === "pier" ? item.storey : "", item.id]);
 }
@@ -61,28 +66,13 @@ export const distinct = (items: readonly Selected[]): Selected[] => [
   ...new Map(items.map((item) => [keyOf(item), item])).values(),
 ];
 
-/** Piers and members follow from the analysis, so they are taken on trust. */
-function isListed(
-  item: Selected,
-  lists: Record<Exclude<ItemKind, "wall">, { id: string }[]> & { wall: Wall[] },
-): boolean {
-  if (item.kind === "opening")
-    return lists.wall.some(({ id, openings }) => id === item.wall && item.index < openings.length);
-  if (item.kind === "pier" || item.kind === "member" || item.kind === "storey") return true;
-  return lists[item.kind].some(({ id }) => id === item.id);
-}
+export const idsOf = (selected: readonly Selected[], kind: ElementRef["kind"]): string[] =>
+  selected.flatMap((item) => (item.kind === kind && "id" in item ? [item.id] : []));
 
-useDocument.subscribe(({ building, generation, future }, before) => {
-  const { storey, selected } = useSelection.getState();
+/** "point load" for "pointLoad". */
+export const nounOf = (kind: Selected["kind"]): string => kind.replace(/[A-Z]/g, " $&").toLowerCase();
+
+useDocument.subscribe(({ building, generation }, before) => {
   if (generation !== before.generation) goToStorey(0);
-  else if (storey >= building.storeys.length) goToStorey(building.storeys.length - 1);
-  else if (future.length > 0 && future !== before.future) {
-    // An undo can take away what is selected.
-    const listed = itemsOf(building, storey);
-    // The rooms' own slabs are not listed.
-    const rooms = layoutOf(building).storeys.at(storey)?.plan.slabs ?? [];
-    const lists = { ...listed, slab: [...listed.slab, ...rooms] };
-    const left = selected.filter((item) => isListed(item, lists));
-    if (left.length < selected.length) select(left);
-  }
+  else if (useSelection.getState().storey >= building.storeys.length) goToStorey(building.storeys.length - 1);
 });

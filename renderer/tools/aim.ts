@@ -2,31 +2,29 @@
 import type { Point } from "../../engine/index.ts";
 import { cross, offsetOf, pointAt, stationOf } from "../../engine/internal.ts";
 import { lineOf, type Segment } from "../editing/segments.ts";
+import { pickWall } from "../elements/wall/picking.ts";
 import { alongRay, pointAtLevel } from "../scene/camera.ts";
 import { path, raised, symbol, type Mark, type Shape } from "../scene/marks.ts";
-import { pickWall } from "../scene/picking.ts";
-import { snapTargets, type SnapTargets } from "./snap-targets.ts";
-import { snap, type Snap } from "./snap.ts";
-import type { Pointer } from "./tool.ts";
+import { snap, type Snap, type SnapTargets } from "./snap.ts";
+import type { ToolPointer } from "./tool.ts";
 import { workspace } from "./workspace.ts";
 
 /** In 3D a wall hides the floor behind it, so pointing at the wall means the place where it stands. */
-function pointOnWall({ ray, projection }: Pointer): Point | undefined {
-  const { model, storey } = workspace();
-  const hit = projection.flat ? undefined : pickWall(model, model.storeys.slice(storey, storey + 1), ray, projection);
-  return hit?.wall && pointAt(hit.wall.line, stationOf(hit.wall.line, [hit.point[0], hit.point[1]]));
+function pointOnWall({ ray, projection }: ToolPointer): Point | undefined {
+  const hit = projection.flat ? undefined : pickWall(ray, projection);
+  return hit && pointAt(hit.wall.line, stationOf(hit.wall.line, [hit.point[0], hit.point[1]]));
 }
 
-export function aim(pointer: Pointer, level: number, from?: Point, targets?: SnapTargets): Snap | undefined {
-  const space = workspace();
-  const at = (level === space.foot && !targets ? pointOnWall(pointer) : undefined) ?? pointAtLevel(pointer.ray, level);
+export function aim(pointer: ToolPointer, level: number, from?: Point, targets?: SnapTargets): Snap | undefined {
+  const at =
+    (level === workspace().foot && !targets ? pointOnWall(pointer) : undefined) ?? pointAtLevel(pointer.ray, level);
   if (!at) return undefined;
   const pixel = pointer.projection.pixelAt(raised(at, level));
-  return snap(at, targets ?? snapTargets(space), { pixel, from, locked: pointer.shift, free: pointer.alt });
+  return snap(at, targets ?? pointer.targets(), { pixel, from, locked: pointer.shift, free: pointer.alt });
 }
 
 /** How far along a wall the pointer is: where it meets the wall's face, or from above, the nearest point. */
-export function stationAimedAt({ ray }: Pointer, wall: Segment, level: number): number | undefined {
+export function stationAimedAt({ ray }: ToolPointer, wall: Segment, level: number): number | undefined {
   const line = lineOf(wall);
   const closing = cross(line.direction, [ray.direction[0], ray.direction[1]]);
   if (Math.abs(closing) < 0.1) {

@@ -6,7 +6,7 @@ import { dimension, metres, type Mark } from "../scene/marks.ts";
 import { aim, snapMarks } from "./aim.ts";
 import { rectangleDrag, typedCorner } from "./rectangle.ts";
 import { headingOf, type Snap } from "./snap.ts";
-import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "./tool.ts";
+import { clickOnRelease, type Display, type Drag, type ToolPointer, type Refusal, type Tool } from "./tool.ts";
 import { readTyped, typedPlace } from "./typed.ts";
 import { workspace } from "./workspace.ts";
 
@@ -34,11 +34,11 @@ export class ChainTool implements Tool {
 
   constructor(private readonly options: ChainOptions) {}
 
-  hover(pointer: Pointer | undefined): void {
+  hover(pointer: ToolPointer | undefined): void {
     if (pointer || !this.chain) this.aimed = pointer && aim(pointer, this.options.level(), this.chain?.last);
   }
 
-  click(pointer: Pointer): Refusal {
+  click(pointer: ToolPointer): Refusal {
     this.hover(pointer);
     return this.aimed && this.extend(this.aimed.at);
   }
@@ -70,7 +70,7 @@ export class ChainTool implements Tool {
     return sides.length > 0 ? this.options.add(sides) : this.extend(from);
   }
 
-  startDrag(pointer: Pointer): Drag | undefined {
+  startDrag(pointer: ToolPointer): Drag | undefined {
     const start = aim(pointer, this.options.level());
     if (this.chain || !start) return clickOnRelease(this, pointer);
     const ghost = (to: Point): Mark[] => this.sides(start.at, to).map(this.options.ghost);

@@ -1,12 +1,14 @@
 // What can be done to the selection, from the keyboard or the menu.
 import type { Point } from "../../engine/index.ts";
-import { copyItems, itemsIn, type Clipping } from "../editing/clipboard.ts";
-import { deleteItems, itemKinds, itemsOf, moveItems, type Item } from "../editing/items.ts";
+import { groupBy } from "../../engine/internal.ts";
+import { copyItems, type Clipping } from "../editing/clipboard.ts";
+import { deleteItems, moveItems } from "../editing/items.ts";
+import { elementsOn } from "../elements/catalogue.ts";
 import { edit } from "../state/document.ts";
-import { keyOf, select, useSelection, type Selected } from "../state/selection.ts";
+import { keyOf, select, useSelection, type Selected, distinct } from "../state/selection.ts";
 import { wallWouldVanish } from "./dragging.ts";
 import { MirrorTool, MoveTool, PasteTool } from "./placing.ts";
-import { chooseTool, refuse, takeUp, useTools } from "./session.ts";
+import { chooseTool, refuse, activateTool, useTools } from "./session.ts";
 import { editable, nameOf, workspace } from "./workspace.ts";
 
 export interface Command {
@@ -20,7 +22,7 @@ export interface Command {
 function clipped(): Clipping | undefined {
   const { building, storey } = workspace();
   const clipping = copyItems(building, storey, editable());
-  return itemsIn(clipping).length > 0 ? clipping : undefined;
+  return clipping.elements.length > 0 ? clipping : undefined;
 }
 
 function remove(verb: string): void {
@@ -31,8 +33,7 @@ function remove(verb: string): void {
 
 function everything(): Selected[] {
   const { building, storey } = workspace();
-  const all = itemsOf(building, storey);
-  return itemKinds.flatMap((kind) => (all[kind] as Item[]).map(({ id }) => ({ kind, id })));
+  return elementsOn(building, storey).flatMap(({ ref, partOf }) => (partOf ? [] : [ref]));
 }
 
 function copy(): void {
@@ -40,7 +41,7 @@ function copy(): void {
 }
 
 function paste(clipping: Clipping | undefined): void {
-  if (clipping) takeUp("paste", new PasteTool(clipping));
+  if (clipping) activateTool("paste", new PasteTool(clipping));
 }
 
 const canCopy = (): boolean => clipped() !== undefined;
@@ -64,8 +65,8 @@ export const commands: Command[] = [
     run: () => paste(useTools.getState().clipboard),
   },
   { label: "Duplicate", keys: "Ctrl+D", enabled: canCopy, run: () => paste(clipped()) },
-  { label: "Move", keys: "M", enabled: hasSelection, run: () => takeUp("move", new MoveTool()) },
-  { label: "Mirror", keys: "I", enabled: canCopy, run: () => takeUp("mirror", new MirrorTool()) },
+  { label: "Move", keys: "M", enabled: hasSelection, run: () => activateTool("move", new MoveTool()) },
+  { label: "Mirror", keys: "I", enabled: canCopy, run: () => activateTool("mirror", new MirrorTool()) },
   { label: "Delete", keys: "Delete", enabled: hasSelection, run: () => remove("Delete") },
   {
     label: "Select all",
@@ -88,21 +89,13 @@ export function nudge(by: Point): boolean {
   return items.length > 0;
 }
 
-/** Steps through everything on the storey, each wall followed by its openings, for use without a pointer. */
+/** Steps through everything on the storey, each element followed by its parts, for use without a pointer. */
 export function selectNext(step: 1 | -1): void {
-  const { building, model, storey } = workspace();
-  const openings = new Map(itemsOf(building, storey).wall.map(({ id, openings }) => [id, openings]));
-  const rooms = model.storeys.at(storey)?.layout.plan.slabs.filter(({ source }) => !source) ?? [];
-  const all = everything()
-    .flatMap((item): Selected[] =>
-      item.kind === "wall"
-        ? [
-            item,
-            ...(openings.get(item.id) ?? []).map((_, index): Selected => ({ kind: "opening", wall: item.id, index })),
-          ]
-        : [item],
-    )
-    .concat(rooms.map(({ id }) => ({ kind: "slab", id })));
+  const { building, storey } = workspace();
+  const elements = elementsOn(building, storey, true);
+  const parts = groupBy(elements, ({ partOf }) => partOf && keyOf(partOf));
+  const listed = everything().flatMap((item) => [item, ...(parts.get(keyOf(item)) ?? []).map(({ ref }) => ref)]);
+  const all = distinct([...listed, ...elements.map(({ ref }) => ref)]);
   const [current] = editable();
   const index = current ? all.findIndex((item) => keyOf(item) === keyOf(current)) : step > 0 ? -1 : 0;
   const next = all.at((index + step) % all.length);

@@ -1,10 +1,12 @@
 // Dragging what is already drawn. A drag previews its edit as it goes, and makes it once at the end.
 import type { Building, Point } from "../../engine/index.ts";
 import { distance } from "../../engine/internal.ts";
+import { touches } from "../editing/segments.ts";
 import type { Mark } from "../scene/marks.ts";
 import { edit, preview, useDocument, type Change } from "../state/document.ts";
-import { headingOf, type Snap } from "./snap.ts";
-import type { Drag, Pointer, Refusal } from "./tool.ts";
+import { aim, snapMarks } from "./aim.ts";
+import { headingOf, type Snap, type SnapTargets } from "./snap.ts";
+import type { Drag, ToolPointer, Refusal, Handle } from "./tool.ts";
 import { readTyped, typedPlace } from "./typed.ts";
 
 export const wallWouldVanish = "That would leave a wall with no length";
@@ -14,7 +16,7 @@ interface Gesture {
   hint: string;
   /** Where the point that is held began. */
   from: Point;
-  aim(pointer: Pointer): Snap | undefined;
+  aim(pointer: ToolPointer): Snap | undefined;
   /** Returns false if it cannot be done. With `alone`, joined things are left behind. */
   change(draft: Building, reach: { to: Point; alone: boolean }): boolean | void;
   marks(shown: Building, aimed: Snap): Mark[];
@@ -54,3 +56,35 @@ export function dragging({ label, hint, from, aim, change, marks }: Gesture): Dr
     }),
   };
 }
+
+/** What moves with a point must not attract it. */
+function targetsBesides(point: Point, { points, lines, underlay }: SnapTargets): SnapTargets {
+  const moving = lines.filter(
+    ({ from, to, name }) => name !== "Wall below" && Math.min(distance(from, point), distance(to, point)) < 0.01,
+  );
+  return {
+    points: points.filter(({ at, kind }) => kind === "end" || !moving.some((line) => touches(line, at, 0.01))),
+    lines: lines.filter((line) => !moving.includes(line)),
+    underlay,
+  };
+}
+
+/** A handle that snaps as it is dragged. */
+export const pointHandle = (
+  at: Point,
+  z: number,
+  own: Pick<Gesture, "label" | "change"> & Partial<Gesture>,
+): Handle => ({
+  at,
+  z,
+  drag(pressed) {
+    const targets = targetsBesides(at, pressed.targets());
+    return dragging({
+      ...own,
+      hint: `${own.hint ?? ""}Alt turns snapping off, Esc cancels`,
+      from: at,
+      aim: (pointer) => aim(pointer, z, at, targets),
+      marks: (shown, aimed) => [...(own.marks?.(shown, aimed) ?? []), ...snapMarks(aimed, z)],
+    });
+  },
+});

@@ -1,12 +1,12 @@
 // Box selection. Dragged to the right it takes what lies wholly inside; to the left, whatever it touches.
 import type { Point } from "../../engine/index.ts";
 import { type Box, boxOf, cross, minus } from "../../engine/internal.ts";
-import { itemKinds, itemsOf, pointsOf, type Item } from "../editing/items.ts";
-import { pointOn, rectangle, sidesOf, type Segment } from "../editing/segments.ts";
+import { rectangle, sidesOf, type Segment } from "../editing/segments.ts";
+import { elementsOn, isBackground, kindOf } from "../elements/catalogue.ts";
 import { selectionMarks } from "../scene/highlights.ts";
 import { raised } from "../scene/marks.ts";
 import { distinct, select, useSelection, type Selected } from "../state/selection.ts";
-import type { Drag, Pointer } from "./tool.ts";
+import type { Drag, ToolPointer } from "./tool.ts";
 import { workspace } from "./workspace.ts";
 
 const inside = (box: Box, [x, y]: Point): boolean => x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
@@ -16,7 +16,7 @@ function intersect(a: Segment, b: Segment): boolean {
   return side(a, b.from) * side(a, b.to) < 0 && side(b, a.from) * side(b, a.to) < 0;
 }
 
-function boxed({ projection, screen: start }: Pointer, end: Point): Selected[] {
+function boxed({ projection, screen: start }: ToolPointer, end: Point): Selected[] {
   const { building, storey, foot, top } = workspace();
   const box = boxOf([start, end]);
   const sides = sidesOf(rectangle(start, end));
@@ -28,28 +28,16 @@ function boxed({ projection, screen: start }: Pointer, end: Point): Selected[] {
       sidesOf(seen).some((edge) => sides.some((side) => intersect(edge, side)))
     );
   };
-  const all = itemsOf(building, storey);
-  const middle = (foot + top) / 2;
-  const things = itemKinds.flatMap((kind) =>
-    (all[kind] as Item[])
-      // Slabs share their edges with walls, so touching one is not asking for it.
-      .filter((item) => caught(pointsOf(item), kind === "wall" ? middle : top, end[0] < start[0] && kind !== "slab"))
-      .map(({ id }) => ({ kind, id })),
-  );
-  const walls = new Set(things.filter(({ kind }) => kind === "wall").map(({ id }) => id));
-  const openings = all.wall
-    .filter(({ id }) => !walls.has(id))
-    .flatMap((wall) =>
-      wall.openings.flatMap(({ at, width }, index): Selected[] =>
-        caught([pointOn(wall, at), pointOn(wall, at + width)], middle, false)
-          ? [{ kind: "opening", wall: wall.id, index }]
-          : [],
-      ),
-    );
-  return things.length > 0 ? things : openings;
+  const found = elementsOn(building, storey).filter(({ ref, points, partOf }) => {
+    const z = partOf || kindOf(ref)?.placement === "upright" ? (foot + top) / 2 : top;
+    return caught(points, z, end[0] < start[0] && !partOf && !isBackground(ref));
+  });
+  // Parts are taken only when nothing whole is.
+  const whole = found.filter(({ partOf }) => !partOf);
+  return (whole.length > 0 ? whole : found).map(({ ref }) => ref);
 }
 
-export function marqueeDrag(pressed: Pointer): Drag {
+export function marqueeDrag(pressed: ToolPointer): Drag {
   const kept = pressed.shift && pressed.projection.flat ? useSelection.getState().selected : [];
   let end = pressed.screen;
   let caught: Selected[] = [];

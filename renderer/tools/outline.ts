@@ -7,7 +7,7 @@ import { aim, snapMarks } from "./aim.ts";
 import { lengthMarks } from "./chain.ts";
 import { rectangleDrag, typedCorner } from "./rectangle.ts";
 import { headingOf, type Snap } from "./snap.ts";
-import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "./tool.ts";
+import { clickOnRelease, type Display, type Drag, type ToolPointer, type Refusal, type Tool } from "./tool.ts";
 import { readTyped, typedPlace } from "./typed.ts";
 import { workspace } from "./workspace.ts";
 
@@ -23,12 +23,12 @@ export class OutlineTool implements Tool {
     private readonly add: (outline: Point[]) => void,
   ) {}
 
-  hover(pointer: Pointer | undefined): void {
+  hover(pointer: ToolPointer | undefined): void {
     if (pointer || this.corners.length === 0)
       this.aimed = pointer && aim(pointer, workspace().top, this.corners.at(-1));
   }
 
-  click(pointer: Pointer): Refusal {
+  click(pointer: ToolPointer): Refusal {
     this.hover(pointer);
     if (!this.aimed) return undefined;
     const [first] = this.corners;
@@ -53,7 +53,7 @@ export class OutlineTool implements Tool {
     return this.corners.length > 0 ? this.make(this.corners) : undefined;
   }
 
-  startDrag(pointer: Pointer): Drag {
+  startDrag(pointer: ToolPointer): Drag {
     const { top } = workspace();
     const from = aim(pointer, top)?.at;
     if (this.corners.length > 0 || !from) return clickOnRelease(this, pointer);

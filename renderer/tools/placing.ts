@@ -3,16 +3,16 @@ import type { Point } from "../../engine/index.ts";
 import { distance, epsilon, minus, plus } from "../../engine/internal.ts";
 import {
   copyItems,
-  handleOf,
-  itemsIn,
   mirrorAbout,
   pasteItems,
   quarterTurnAbout,
   transformItems,
   type Clipping,
-  type Transform,
+  basePointOf,
 } from "../editing/clipboard.ts";
-import { moveItems, pointsOf } from "../editing/items.ts";
+import { moveItems } from "../editing/items.ts";
+import type { Transform } from "../editing/segments.ts";
+import { kindOf } from "../elements/catalogue.ts";
 import { path, symbol, type Mark } from "../scene/marks.ts";
 import { edit } from "../state/document.ts";
 import { aim, snapMarks } from "./aim.ts";
@@ -20,17 +20,17 @@ import { lengthMarks } from "./chain.ts";
 import { wallWouldVanish } from "./dragging.ts";
 import { editAndSelect } from "./drawing.ts";
 import { headingOf, type Snap } from "./snap.ts";
-import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "./tool.ts";
+import { clickOnRelease, type Display, type Drag, type ToolPointer, type Refusal, type Tool } from "./tool.ts";
 import { readTyped, typedPlace } from "./typed.ts";
 import { editable, nameOf, workspace } from "./workspace.ts";
 
 function ghosts(clipping: Clipping, transform: Transform): Mark[] {
   const { foot, top } = workspace();
-  return itemsIn(clipping).map((item) => {
-    const points = pointsOf(item).map(transform);
-    if (points.length === 1) return symbol(points[0], top, "weight");
-    const wall = "openings" in item;
-    return path(points, wall ? foot : top, { ink: "accent", width: wall ? 3 : 1 }, points.length > 2);
+  return clipping.elements.map((element) => {
+    const points = element.points.map(transform);
+    const upright = kindOf(element.ref)?.placement === "upright";
+    if (points.length === 1) return symbol(points[0], upright ? foot : top, "weight");
+    return path(points, upright ? foot : top, { ink: "accent", width: upright ? 3 : 1 }, points.length > 2);
   });
 }
 
@@ -49,18 +49,18 @@ abstract class PointsTool implements Tool {
   protected abstract take(point: Point): Refusal;
   abstract display(): Display;
 
-  hover(pointer: Pointer | undefined): void {
+  hover(pointer: ToolPointer | undefined): void {
     if (!pointer) return;
     this.aimed = aim(pointer, workspace().foot, this.first);
     this.control = pointer.control;
   }
 
-  click(pointer: Pointer): Refusal {
+  click(pointer: ToolPointer): Refusal {
     this.hover(pointer);
     return this.aimed && this.take(this.aimed.at);
   }
 
-  startDrag(pointer: Pointer): Drag {
+  startDrag(pointer: ToolPointer): Drag {
     return clickOnRelease(this, pointer);
   }
 
@@ -91,16 +91,16 @@ abstract class PointsTool implements Tool {
 }
 
 export class PasteTool extends PointsTool {
-  private readonly handle: Point;
+  private readonly basePoint: Point;
   private turned: Transform = (point) => point;
 
   constructor(private readonly clipping: Clipping) {
     super();
-    this.handle = handleOf(clipping);
+    this.basePoint = basePointOf(clipping);
   }
 
   private to(place: Point): Transform {
-    return (point) => plus(this.turned(point), minus(place, this.handle));
+    return (point) => plus(this.turned(point), minus(place, this.basePoint));
   }
 
   protected take(place: Point): Refusal {
@@ -108,19 +108,20 @@ export class PasteTool extends PointsTool {
   }
 
   confirm(): Refusal {
-    return this.take(this.handle);
+    return this.take(this.basePoint);
   }
 
   key(letter: string): boolean {
     if (letter !== "r" && letter !== "f") return false;
-    const { turned, handle } = this;
-    const next = letter === "r" ? quarterTurnAbout(handle) : mirrorAbout({ from: handle, to: plus(handle, [0, 1]) });
+    const { turned, basePoint } = this;
+    const next =
+      letter === "r" ? quarterTurnAbout(basePoint) : mirrorAbout({ from: basePoint, to: plus(basePoint, [0, 1]) });
     this.turned = (point) => next(turned(point));
     return true;
   }
 
   display(): Display {
-    const marks = ghosts(this.clipping, this.to(this.aimed?.at ?? this.handle));
+    const marks = ghosts(this.clipping, this.to(this.aimed?.at ?? this.basePoint));
     return this.showing(marks, "Click to paste. R turns, F flips, and Enter pastes where it was copied from");
   }
 }

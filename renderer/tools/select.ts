@@ -1,22 +1,24 @@
 // Selecting, and starting the drag that suits what was pressed.
 import { ratioText } from "../../documents/figures.ts";
-import { capitalised } from "../../engine/internal.ts";
-import { wallOf } from "../editing/places.ts";
-import { lengthOf } from "../editing/segments.ts";
+import type { Point } from "../../engine/index.ts";
+import { capitalised, minus, plus } from "../../engine/internal.ts";
+import { moveItems } from "../editing/items.ts";
+import { isBackground, kindOf, soleElement } from "../elements/catalogue.ts";
+import { pointAtLevel } from "../scene/camera.ts";
 import { selectionMarks } from "../scene/highlights.ts";
-import { dimension, metres, symbol, type Mark } from "../scene/marks.ts";
-import { pick, type Hit } from "../scene/picking.ts";
+import { dimension, metres, symbol, type Mark, type Point3, raised } from "../scene/marks.ts";
+import { pick } from "../scene/picking.ts";
+import type { Hit } from "../scene/raycast.ts";
 import { keyOf, select, useSelection, type Selected } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
-import { gapMarks } from "../elements/wall/along-wall.ts";
-import { handleDrag, openingDrag } from "./handle-drags.ts";
-import { handleAt, handlesOfSelection, type Handle } from "./handles.ts";
+import { dragging, unsnapped } from "./dragging.ts";
+import { handleAt, handlesOfSelection } from "./handles.ts";
 import { marqueeDrag } from "./marquee.ts";
-import { itemsDrag, wallDrag } from "./move-drags.ts";
-import type { Display, Drag, Pointer, Tool } from "./tool.ts";
-import { editable, nameOf, nounOf, workspace } from "./workspace.ts";
+import { stepAt, toStep } from "./snap.ts";
+import type { Display, Drag, ToolPointer, Tool, Handle } from "./tool.ts";
+import { editable, nameOf, workspace } from "./workspace.ts";
 
-const hitAt = ({ storeys, ray, projection }: Pointer): Hit | undefined =>
+const hitAt = ({ storeys, ray, projection }: ToolPointer): Hit | undefined =>
   pick(workspace().model, storeys, ray, projection, useView.getState().layers.members);
 
 const isAmong = (items: readonly Selected[], item: Selected): boolean =>
@@ -32,7 +34,7 @@ function nextAt({ items, storey }: Hit): Selected {
 
 const statusWords = { ok: "passes", local: "passes as local overstress", fail: "fails", unchecked: "not checked" };
 
-function described({ storey, wall }: Hit, item: Selected): string {
+function described({ storey }: Hit, item: Selected): string {
   if (item.kind === "pier") {
     const { pier, result } = storey.piers.find(({ pier }) => pier.id === item.id) ?? {};
     const ratio = result && result.status !== "unchecked" ? ` at ${ratioText(result.utilisation)}` : "";
@@ -40,28 +42,15 @@ function described({ storey, wall }: Hit, item: Selected): string {
     const outcome = result ? `: ${statusWords[result.status]}${byRule ? " a rule of detailing" : ratio}` : "";
     return `Pier ${item.id}, storey ${item.storey}, ${metres(pier?.length ?? 0)} m, ${pier?.type}${outcome}`;
   }
-  const opening = item.kind === "opening" ? wall?.source.openings[item.index] : undefined;
-  if (opening)
-    return `${capitalised(opening.kind)}, ${metres(opening.width)} × ${metres(opening.height)} m, in wall ${wall?.id}`;
-  if (item.kind === "wall" && wall)
-    return `${wall.source.loadBearing ? "Wall" : "Partition"} ${wall.id}, ${metres(lengthOf(wall.source))} m`;
   if (item.kind === "member") return `${capitalised(item.member.kind)} ${item.member.id}`;
-  return `${capitalised(nounOf(item))} ${"id" in item ? item.id : ""}`;
+  const sole = soleElement(workspace().building, storey.index, [item]);
+  return sole ? (sole.kind.describe ?? sole.kind.title)(sole.element) : "";
 }
 
-/** The length of the one selected wall, or the place of the one selected opening. */
-function measures(): Mark[] {
-  const { building, storey, foot } = workspace();
-  const [item, another] = useSelection.getState().selected;
-  const wall =
-    item?.kind === "wall" || item?.kind === "opening"
-      ? wallOf(building, storey, "wall" in item ? item.wall : item.id)
-      : undefined;
-  if (!wall || another) return [];
-  const opening = item.kind === "opening" ? wall.openings[item.index] : undefined;
-  return opening
-    ? gapMarks(wall, { start: opening.at, end: opening.at + opening.width }, foot + opening.sill)
-    : dimension(wall, foot);
+function dimensionsOfSelection(): Mark[] {
+  const space = workspace();
+  const sole = soleElement(space.building, space.storey, useSelection.getState().selected);
+  return sole?.kind.dimensions?.(sole.element, space) ?? [];
 }
 
 function advice(flat: boolean): string {
@@ -75,18 +64,38 @@ function advice(flat: boolean): string {
     : "Click to select. Drag to orbit, Space and drag to pan, scroll to zoom";
 }
 
+/** Several things, or one with no drag of its own, go anywhere by whole steps of the grid. Shift keeps to an axis. */
+function itemsDrag(items: Selected[], [x, y, z]: Point3): Drag {
+  const from: Point = [x, y];
+  return dragging({
+    label: `Move ${nameOf(items)}`,
+    hint: "Shift keeps to X or Y, Ctrl leaves joined walls behind, Esc cancels",
+    from,
+    aim({ ray, projection, alt, shift }) {
+      const at = pointAtLevel(ray, z);
+      if (!at) return undefined;
+      const [dx, dy] = minus(at, from).map((part) =>
+        toStep(part, alt ? 0.001 : stepAt(projection.pixelAt(raised(at, z)))),
+      );
+      return unsnapped(plus(from, !shift ? [dx, dy] : Math.abs(dx) > Math.abs(dy) ? [dx, 0] : [0, dy]));
+    },
+    change: (draft, { to, alone }) => moveItems(draft, workspace().storey, items, minus(to, from), alone),
+    marks: (_, { at }) => dimension({ from, to: at }, z, 0),
+  });
+}
+
 export class SelectTool implements Tool {
   private hit?: Hit;
   private handle?: Handle;
   private flat = true;
 
-  hover(pointer: Pointer | undefined): void {
+  hover(pointer: ToolPointer | undefined): void {
     this.hit = pointer && hitAt(pointer);
     this.handle = pointer && handleAt(pointer);
     this.flat = pointer?.projection.flat ?? this.flat;
   }
 
-  click(pointer: Pointer): void {
+  click(pointer: ToolPointer): void {
     const hit = hitAt(pointer);
     const { selected, storey } = useSelection.getState();
     const adding = pointer.shift || pointer.control;
@@ -98,9 +107,9 @@ export class SelectTool implements Tool {
     select(isAmong(selected, item) ? selected.filter((other) => keyOf(other) !== keyOf(item)) : [...selected, item]);
   }
 
-  startDrag(pointer: Pointer): Drag | undefined {
+  startDrag(pointer: ToolPointer): Drag | undefined {
     const handle = handleAt(pointer);
-    if (handle) return handleDrag(handle, pointer);
+    if (handle) return handle.drag(pointer);
     const { building, storey } = workspace();
     const found = hitAt(pointer);
     const hit = found?.storey.index === storey ? found : undefined;
@@ -108,17 +117,15 @@ export class SelectTool implements Tool {
     const chosen = editable();
     const held =
       under.some((item) => isAmong(chosen, item)) &&
-      (chosen.length > 1 || under[0].kind !== "opening" || isAmong(chosen, under[0]));
+      (chosen.length > 1 || kindOf(under[0])?.placement !== "part" || isAmong(chosen, under[0]));
     // In 3D a drag orbits, and on a slab it selects, unless it starts on something that is already selected.
-    const takes = held || (pointer.projection.flat && under.length > 0 && under[0].kind !== "slab" && !pointer.shift);
+    const takes = held || (pointer.projection.flat && under.length > 0 && !isBackground(under[0]) && !pointer.shift);
     if (!hit || !takes) return pointer.projection.flat || pointer.shift ? marqueeDrag(pointer) : undefined;
 
     const items = held ? chosen : [under[0]];
     if (!held) select(items);
-    const [only] = items;
-    const wall = items.length === 1 && hit.wall ? wallOf(building, storey, hit.wall.id) : undefined;
-    if (wall && only.kind === "opening") return openingDrag(wall, only.index, pointer);
-    return wall && only.kind === "wall" ? wallDrag(wall, hit.point) : itemsDrag(items, hit.point);
+    const sole = soleElement(building, storey, items);
+    return sole?.kind.drag?.(sole.element, pointer, hit.point) ?? itemsDrag(items, hit.point);
   }
 
   cancel(): boolean {
@@ -135,11 +142,11 @@ export class SelectTool implements Tool {
     return {
       marks: [
         ...(fresh ? selectionMarks(workspace().model, hit.storey.index, [under], "hover") : []),
-        ...measures(),
+        ...dimensionsOfSelection(),
         ...[...handlesOfSelection(), ...(handle ? [handle] : [])].map(({ at, z }) => symbol(at, z, "handle")),
       ],
-      hint: fresh && under.kind !== "slab" ? described(hit, under) : advice(this.flat),
-      cursor: handle ? "move" : hit && under.kind !== "slab" ? "pointer" : "default",
+      hint: fresh && !isBackground(under) ? described(hit, under) : advice(this.flat),
+      cursor: handle ? "move" : hit && !isBackground(under) ? "pointer" : "default",
     };
   }
 }

@@ -3,18 +3,19 @@ import { create } from "zustand";
 import type { Point } from "../../engine/index.ts";
 import { distance, plus } from "../../engine/internal.ts";
 import type { Clipping } from "../editing/clipboard.ts";
-import { usualOpenings } from "../elements/opening/edit.ts";
 import { planOf } from "../editing/places.ts";
 import { rayDown, type Projection } from "../scene/camera.ts";
 import { cancelPreview, useDocument } from "../state/document.ts";
 import { layoutOf } from "../state/layout.ts";
 import { select, useSelection } from "../state/selection.ts";
-import { tools, type ToolName } from "./catalogue.ts";
-import type { Display, Drag, Pointer, Refusal, Tool } from "./tool.ts";
+import { tools } from "./catalogue.ts";
+import { snapTargets } from "./snap-targets.ts";
+import type { Display, Drag, Pointer, Refusal, Tool, ToolPointer } from "./tool.ts";
 import { workspace } from "./workspace.ts";
 
 interface ToolState {
-  name: ToolName | "paste" | "move" | "mirror";
+  /** Of the catalogue; or "paste", "move" or "mirror". */
+  name: string;
   display: Display;
   /** Why the last action did nothing. */
   refusal?: string;
@@ -25,7 +26,7 @@ interface ToolState {
 
 let tool: Tool = tools.select.make();
 let drag: Drag | undefined;
-let pointer: Pointer | undefined;
+let pointer: ToolPointer | undefined;
 /** Where the arrow keys have put the pointer, while they and not the mouse are moving it. */
 let keyboardAt: Point | undefined;
 /** A refusal gives way to the hints once the pointer has moved on from here. */
@@ -34,6 +35,8 @@ let refusedAt: Point | undefined;
 let acting = false;
 
 export const useTools = create<ToolState>(() => ({ name: "select", display: { marks: [], hint: "" } }));
+
+const forTool = (given: Pointer): ToolPointer => ({ ...given, targets: snapTargets });
 
 /** Shows the tool again after anything that it may depend on has changed. */
 export function refresh(): void {
@@ -76,20 +79,17 @@ function dropDrag(): boolean {
   return true;
 }
 
-export function takeUp(name: ToolState["name"], next: Tool): void {
+export function activateTool(name: string, next: Tool): void {
   dropDrag();
   tool = next;
   useTools.setState({ name, refusal: undefined, typing: undefined });
   refresh();
 }
 
-export function chooseTool(name: ToolName): void {
-  // A selected opening is the pattern for the next one. Otherwise drawing starts with nothing selected.
-  const keeps =
-    name === "select" ||
-    (name in usualOpenings && useSelection.getState().selected.every(({ kind }) => kind === "opening"));
-  if (!keeps) select([]);
-  takeUp(name, tools[name].make());
+export function chooseTool(name: string): void {
+  const { keeps, make } = tools[name];
+  if (!keeps || !useSelection.getState().selected.every(keeps)) select([]);
+  activateTool(name, make());
 }
 
 export function refuse(refusal: string | undefined): void {
@@ -101,18 +101,18 @@ export const isDragging = (): boolean => drag !== undefined;
 
 export function movePointer(next: Pointer | undefined): void {
   if (!next && keyboardAt) return;
-  [pointer, keyboardAt] = [next, undefined];
+  [pointer, keyboardAt] = [next && forTool(next), undefined];
   if (next && refusedAt && distance(next.screen, refusedAt) > 60) useTools.setState({ refusal: undefined });
-  if (drag && next) return void act(() => drag?.move(next));
+  if (drag && next) return void act(() => drag?.move(forTool(next)));
   if (!next) tool.hover(undefined);
   refresh();
 }
 
-export const click = (at: Pointer): void => void act(() => tool.click((pointer = at)));
+export const click = (at: Pointer): void => void act(() => tool.click((pointer = forTool(at))));
 
 /** Returns whether the tool takes the drag. */
 export function startDrag(at: Pointer): boolean {
-  act(() => void (drag = tool.startDrag?.(at)));
+  act(() => void (drag = tool.startDrag?.(forTool(at))));
   return drag !== undefined;
 }
 
@@ -147,6 +147,7 @@ function pointWithKeys(at: Point): void {
     projection: keyboardProjection,
     screen: [0, 0],
     storeys: model.storeys.slice(storey, storey + 1),
+    targets: snapTargets,
     ...keys,
   };
   keyboardAt = at;

@@ -12,7 +12,26 @@ import {
   toMicron,
 } from "../../engine/internal.ts";
 import { leftOf, lengthOf, lineOf, meetingOf, pointOn, touches, type Segment } from "../editing/segments.ts";
-import type { SnapLine, SnapTargets } from "./snap-targets.ts";
+
+export interface SnapPoint {
+  at: Point;
+  kind: "end" | "middle";
+  name: string;
+}
+
+export interface SnapLine extends Segment {
+  name: string;
+}
+
+/** In tiers: anything drawn is preferred to the underlay. */
+export interface SnapTargets {
+  points: SnapPoint[];
+  lines: SnapLine[];
+  underlay: readonly Segment[];
+}
+
+export const cornerTargets = (points: readonly Point[], name = "Corner"): SnapPoint[] =>
+  points.map((at) => ({ at, kind: "end", name }));
 
 export interface Snap {
   at: Point;
@@ -45,11 +64,11 @@ export const stepAt = (pixel: number): number => (gridPitch / pixel > 60 ? 0.05 
 export const toStep = (value: number, step: number): number => toMicron(Math.round(value / step) * step);
 
 interface Rail extends SnapLine {
-  /** Whether it is a line of projection from `from`, rather than something drawn. */
+  /** Whether it is a guide through `from`, rather than something drawn. */
   guide?: boolean;
 }
 
-const sightLine = (from: Point, direction: Point, name: string): Rail => ({
+const guideLine = (from: Point, direction: Point, name: string): Rail => ({
   from,
   to: plus(from, direction),
   name,
@@ -64,7 +83,7 @@ const axes: Point[] = [
 function anglesFrom(from: Point, targets: SnapTargets): Rail[] {
   const skew = targets.lines.filter((line) => touches(line, from, 0.01)).map((line) => lineOf(line).direction);
   return [...axes, ...skew.flatMap((direction) => [direction, leftOf(direction)])].map((direction) =>
-    sightLine(from, direction, ""),
+    guideLine(from, direction, ""),
   );
 }
 
@@ -76,7 +95,7 @@ function alignments(at: Point, targets: SnapTargets, pixel: number): Rail[] {
         point.kind === "end" && Math.abs(point.at[1 - axis] - at[1 - axis]) <= Math.min(reach.alignment * pixel, 0.12),
     );
     const nearest = bestOf(level, (point) => -distance(point.at, at));
-    return nearest ? [sightLine(nearest.at, direction, "")] : [];
+    return nearest ? [guideLine(nearest.at, direction, "")] : [];
   });
 }
 
@@ -111,7 +130,7 @@ export function snap(at: Point, targets: SnapTargets, { pixel, from, locked, fre
   const near = (line: Segment): boolean => lengthOf(line) > epsilon && touches(line, at, reach.line * pixel);
   const drawn: Rail[] = nearestFirst(targets.lines.filter(near));
   const traced: Rail[] = nearestFirst(targets.underlay.filter(near)).map((line) => ({ ...line, name: "Underlay" }));
-  const diagonals = from && locked ? [sightLine(from, [1, 1], ""), sightLine(from, [1, -1], "")] : [];
+  const diagonals = from && locked ? [guideLine(from, [1, 1], ""), guideLine(from, [1, -1], "")] : [];
   const angles = nearestFirst(from ? [...anglesFrom(from, targets), ...diagonals] : [])
     .filter((rail) => locked || offBy(rail, at) <= reach.angle * pixel)
     .slice(0, 1);

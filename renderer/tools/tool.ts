@@ -1,8 +1,11 @@
 // What a tool is. A tool knows nothing of cameras or the DOM, so each gesture serves the plan and 3D alike.
+import type { LucideIcon } from "lucide-react";
 import type { Building, Point } from "../../engine/index.ts";
 import type { Ray, Projection } from "../scene/camera.ts";
 import type { Mark } from "../scene/marks.ts";
 import type { SceneModel, SceneStorey } from "../scene/model.ts";
+import type { Selected } from "../state/selection.ts";
+import type { SnapTargets } from "./snap.ts";
 
 export interface Pointer {
   ray: Ray;
@@ -15,6 +18,11 @@ export interface Pointer {
   alt: boolean;
   /** Ctrl, or Command. */
   control: boolean;
+}
+
+/** The pointer as a tool is given it. */
+export interface ToolPointer extends Pointer {
+  targets(): SnapTargets;
 }
 
 /** What the tools work on. */
@@ -47,7 +55,7 @@ export type Refusal = string | undefined | void;
 
 /** A gesture from press to release. It shows itself by marks or a preview, and edits only when it ends. */
 export interface Drag {
-  move(pointer: Pointer): void;
+  move(pointer: ToolPointer): void;
   finish(): Refusal;
   /** Ends it at a typed value. */
   type?(text: string): Refusal;
@@ -57,10 +65,10 @@ export interface Drag {
 
 export interface Tool {
   /** Undefined when the pointer has left the panes. */
-  hover(pointer: Pointer | undefined): void;
-  click(pointer: Pointer): Refusal;
+  hover(pointer: ToolPointer | undefined): void;
+  click(pointer: ToolPointer): Refusal;
   /** A drag that the tool does not take goes to the camera. */
-  startDrag?(pointer: Pointer): Drag | undefined;
+  startDrag?(pointer: ToolPointer): Drag | undefined;
   type?(text: string): Refusal;
   /** Enter. */
   confirm?(): Refusal;
@@ -73,8 +81,25 @@ export interface Tool {
   done?: boolean;
 }
 
+export interface ToolEntry {
+  label: string;
+  key: string;
+  icon: LucideIcon;
+  group: "select" | "walls" | "openings" | "floors" | "loads";
+  /** A selection wholly of such things outlasts the choice of the tool. */
+  keeps?(item: Selected): boolean;
+  make(): Tool;
+}
+
+/** A point that can be dragged. */
+export interface Handle {
+  at: Point;
+  z: number;
+  drag(pressed: ToolPointer): Drag;
+}
+
 /** A hand that slips while clicking still clicks. */
-export function clickOnRelease(tool: Tool, pressed: Pointer): Drag {
+export function clickOnRelease(tool: Tool, pressed: ToolPointer): Drag {
   let last = pressed;
   return {
     move: (pointer) => tool.hover((last = pointer)),

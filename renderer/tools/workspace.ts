@@ -1,8 +1,9 @@
 import type { Building } from "../../engine/index.ts";
 import { counted, sum } from "../../engine/internal.ts";
+import { storeysSharing } from "../editing/places.ts";
 import { currentModel } from "../scene/model.ts";
 import { useDocument } from "../state/document.ts";
-import { distinct, useSelection, type Selected } from "../state/selection.ts";
+import { distinct, useSelection, type Selected, nounOf } from "../state/selection.ts";
 import type { Workspace } from "./tool.ts";
 
 export function workspace(): Workspace {
@@ -26,14 +27,10 @@ export function editable(selected: readonly Selected[] = useSelection.getState()
   );
 }
 
-const nouns: Partial<Record<Selected["kind"], string>> = { pointLoad: "point load", lineLoad: "line load" };
-
-export const nounOf = ({ kind }: Selected): string => nouns[kind] ?? kind;
-
 /** "wall", "3 walls" or "5 items", for the name of an undo step. */
 export function nameOf(items: readonly Selected[]): string {
-  if (items.length === 1) return nounOf(items[0]);
-  return counted(items.length, items.every(({ kind }) => kind === items[0].kind) ? nounOf(items[0]) : "item");
+  if (items.length === 1) return nounOf(items[0].kind);
+  return counted(items.length, items.every(({ kind }) => kind === items[0].kind) ? nounOf(items[0].kind) : "item");
 }
 
 export const wallThickness = ({ model, building, storey }: Workspace): number =>
@@ -42,6 +39,4 @@ export const wallThickness = ({ model, building, storey }: Workspace): number =>
     : 0;
 
 export const storeyHeightLimit = (building: Building, storey: number): number =>
-  Math.min(
-    ...building.storeys.filter(({ plan }) => plan === building.storeys[storey].plan).map(({ height }) => height),
-  );
+  Math.min(...storeysSharing(building, storey).map(({ height }) => height));

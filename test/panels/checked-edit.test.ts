@@ -3,7 +3,8 @@ import { beforeEach, expect, test } from "vitest";
 import { readBuilding, writeBuilding } from "../../engine/index.ts";
 import { analysisFields, nameFields, tieBeamFields } from "../../renderer/panels/forms/building.ts";
 import { projectFields, rateFields } from "../../renderer/panels/forms/handover.ts";
-import { openingFields, wallFields } from "../../renderer/panels/forms/items.ts";
+import { openingFields } from "../../renderer/elements/opening/fields.ts";
+import { wallFields } from "../../renderer/elements/wall/fields.ts";
 import { seismicFields, siteFields, townFields, windFields } from "../../renderer/panels/forms/site.ts";
 import { checkedEdit } from "../../renderer/state/checked-edit.ts";
 import { loadBuilding, undo, useDocument } from "../../renderer/state/document.ts";
@@ -30,7 +31,7 @@ test("a value that the file would refuse changes nothing, and the reason names n
     "Must be from 0.5 to 20 m, not 3000. Is it in millimetres? Lengths are in metres",
   );
   expect(enter(seismicFields, "site.importance", 0)).toBe("Must be from 0.1 to 10, not 0");
-  expect(enter(wallFields(0), "id", "X2", firstWall)).toBe('"X2" is already in use');
+  expect(enter(wallFields(0, []), "id", "X2", firstWall)).toBe('"X2" is already in use');
   expect(drawn()).toBe(before);
   expect(useDocument.getState().past).toEqual([]);
 });

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { buildingJsonSchema } from "../../engine/index.ts";
+import { kindOf } from "../../renderer/elements/catalogue.ts";
 import * as members from "../../renderer/members/forms.ts";
 import { analysisFields, nameFields, tieBeamFields } from "../../renderer/panels/forms/building.ts";
 import { designFields } from "../../renderer/panels/forms/design.ts";
 import { projectFields, rateFields } from "../../renderer/panels/forms/handover.ts";
-import * as items from "../../renderer/panels/forms/items.ts";
 import { seismicFields, siteFields, townFields, windFields } from "../../renderer/panels/forms/site.ts";
 import * as storey from "../../renderer/panels/forms/storey.ts";
 import { systemForms } from "../../renderer/panels/forms/wall-types.ts";
@@ -18,6 +18,7 @@ function keysIn(node, path = []) {
 }
 
 const { faceSettingFields, lintelSettingFields, slabSettingFields, soilFields, tieSettingFields } = members;
+const fieldsOf = (kind) => kindOf({ kind }).fields(0);
 const forms = {
   "": [
     [nameFields, townFields, siteFields, seismicFields, windFields, analysisFields, tieBeamFields],
@@ -26,15 +27,15 @@ const forms = {
   ],
   ...Object.fromEntries(Object.entries(systemForms).map(([system, { fields }]) => [`wallTypes.${system}.`, fields])),
   "plans.": storey.underlayFields,
-  "plans.walls.": [items.wallFields(0), members.tieFields, members.footingFields],
-  "plans.walls.openings.": [items.openingFields(0), members.lintelFields],
-  "plans.slabs.": [items.slabFields(0), members.ribFields],
-  "plans.voids.": items.voidFields,
+  "plans.walls.": [fieldsOf("wall"), members.tieFields, members.footingFields],
+  "plans.walls.openings.": [fieldsOf("opening"), members.lintelFields],
+  "plans.slabs.": [fieldsOf("slab"), members.ribFields],
+  "plans.voids.": fieldsOf("void"),
   "storeys.": [storey.storeyFields, storey.planFields, storey.overrideFields, members.roofFields],
   "storeys.details.": storey.detailFields(0),
-  "storeys.pointLoads.": items.pointLoadFields,
-  "storeys.lineLoads.": items.lineLoadFields,
-  "storeys.parapets.": items.parapetFields(0),
+  "storeys.pointLoads.": fieldsOf("pointLoad"),
+  "storeys.lineLoads.": fieldsOf("lineLoad"),
+  "storeys.parapets.": fieldsOf("parapet"),
 };
 
 /** Written by the program, or edited by a control of their own. */

@@ -6,7 +6,8 @@ import { setPierDetail } from "../../renderer/editing/details.ts";
 import { deleteItems, moveItems } from "../../renderer/editing/items.ts";
 import { addOpening, slideOpening, usualOpenings } from "../../renderer/elements/opening/edit.ts";
 import { planOf, wallOf } from "../../renderer/editing/places.ts";
-import { moveCorner, moveWalls } from "../../renderer/elements/wall/reshape.ts";
+import { followers } from "../../renderer/elements/catalogue.ts";
+import { moveCorner } from "../../renderer/elements/wall/reshape.ts";
 import { sidesOf } from "../../renderer/editing/segments.ts";
 import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { removeWallType, renameWallType } from "../../renderer/editing/wall-types.ts";
@@ -51,7 +52,7 @@ describe("drawing walls", () => {
 
 describe("dragging", () => {
   test("the walls that end on a moved wall stretch, and their doors stay put", () => {
-    const after = edited(rooms(), (draft) => moveWalls(draft, 0, ["S"], [0, -1]));
+    const after = edited(rooms(), (draft) => moveItems(draft, 0, [{ kind: "wall", id: "S" }], [0, -1]));
     expect(["S", "W", "M", "E"].map((id) => ends(after, id)[0])).toEqual([
       [0, -1],
       [0, -1],
@@ -64,21 +65,23 @@ describe("dragging", () => {
   test("a door that a shortened wall would lose is pushed back in", () => {
     expect(
       places(
-        edited(rooms(), (draft) => moveWalls(draft, 0, ["N"], [0, -1.5])),
+        edited(rooms(), (draft) => moveItems(draft, 0, [{ kind: "wall", id: "N" }], [0, -1.5])),
         "W",
       ),
     ).toEqual([1.5]);
   });
 
   test("a door with no room left is kept, and reported", () => {
-    const after = edited(rooms(), (draft) => moveWalls(draft, 0, ["N"], [0, -3.5]));
+    const after = edited(rooms(), (draft) => moveItems(draft, 0, [{ kind: "wall", id: "N" }], [0, -3.5]));
     expect(places(after, "W")).toEqual([2]);
     expect(layOutBuilding(after).problems[0].message).toContain("wall W: the door at 2 m");
   });
 
   test("a move that would leave a wall with no length is refused whole", () => {
     const before = rooms();
-    expect(edited(before, (draft) => expect(moveWalls(draft, 0, ["N"], [0, -4])).toBe(false))).toBe(before);
+    expect(
+      edited(before, (draft) => expect(moveItems(draft, 0, [{ kind: "wall", id: "N" }], [0, -4])).toBe(false)),
+    ).toBe(before);
   });
 
   test("a wall between skew walls slides along them", () => {
@@ -93,7 +96,7 @@ describe("dragging", () => {
     ];
     expect(
       ends(
-        edited(building({ walls }), (draft) => moveWalls(draft, 0, ["M"], [2, 0])),
+        edited(building({ walls }), (draft) => moveItems(draft, 0, [{ kind: "wall", id: "M" }], [2, 0])),
         "M",
       ),
     ).toEqual([
@@ -103,7 +106,7 @@ describe("dragging", () => {
   });
 
   test("a corner takes both its walls, and the wall that ends on one of them", () => {
-    const after = edited(rooms(), (draft) => moveCorner(draft, 0, [8, 4], [8, 8]));
+    const after = edited(rooms(), (draft) => moveCorner(draft, 0, [8, 4], [8, 8], followers));
     expect(["N", "E", "M"].map((id) => ends(after, id)[1])).toEqual([
       [8, 8],
       [8, 8],
@@ -113,14 +116,16 @@ describe("dragging", () => {
 
   test("walls drawn to faces follow too", () => {
     const walls = [...ring(rectangle(6, 4)), wall("M", [3, 0.062], [3, 3.938])];
-    expect(slabAreas(edited(building({ walls }), (draft) => moveWalls(draft, 0, ["W3"], [0, 1])))).toEqual([15, 15]);
+    expect(
+      slabAreas(edited(building({ walls }), (draft) => moveItems(draft, 0, [{ kind: "wall", id: "W3" }], [0, 1]))),
+    ).toEqual([15, 15]);
   });
 
   test("the halves of a split wall move as one, unless moved alone", () => {
     const split = edited(rooms(), (draft) => splitWall(draft, 0, "N", 5));
     expect(
       ends(
-        edited(split, (draft) => moveWalls(draft, 0, ["N"], [0, 1])),
+        edited(split, (draft) => moveItems(draft, 0, [{ kind: "wall", id: "N" }], [0, 1])),
         "X1",
       ),
     ).toEqual([
@@ -129,7 +134,7 @@ describe("dragging", () => {
     ]);
     expect(
       ends(
-        edited(split, (draft) => moveWalls(draft, 0, ["N"], [0, 1], true)),
+        edited(split, (draft) => moveItems(draft, 0, [{ kind: "wall", id: "N" }], [0, 1], true)),
         "X1",
       ),
     ).toEqual([
@@ -143,7 +148,7 @@ describe("dragging", () => {
       .slice(1)
       .map((side, i) => ({ id: `P${i}`, ...side }));
     const before = edited(rooms({ storey: { parapets } }), (draft) => addSlab(draft, 0, rectangle(3, 1, [0, 4])));
-    const after = edited(before, (draft) => moveWalls(draft, 0, ["M"], [1, 0]));
+    const after = edited(before, (draft) => moveItems(draft, 0, [{ kind: "wall", id: "M" }], [1, 0]));
     expect(slabAreas(after)).toEqual([16, 16, 4]);
     expect(after.storeys[0].parapets.map(({ from, to }) => ({ from, to }))).toEqual(
       sidesOf(rectangle(4, 1, [0, 4])).slice(1),
@@ -151,7 +156,7 @@ describe("dragging", () => {
   });
 
   test("a detail stays on its pier, in every storey, when the wall's start moves", () => {
-    const after = edited(detailed(), (draft) => moveWalls(draft, 0, ["W"], [-2, 0]));
+    const after = edited(detailed(), (draft) => moveItems(draft, 0, [{ kind: "wall", id: "W" }], [-2, 0]));
     for (const storey of [0, 1])
       expect(heavyPiers(after, storey)).toEqual([
         [

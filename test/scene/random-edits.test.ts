@@ -10,13 +10,16 @@ import {
   transformItems,
 } from "../../renderer/editing/clipboard.ts";
 import { setPierDetail } from "../../renderer/editing/details.ts";
-import { deleteItems, itemKinds, itemsOf, moveItems } from "../../renderer/editing/items.ts";
-import { addLineLoad, addParapet, addPointLoad } from "../../renderer/editing/loads.ts";
+import { deleteItems, moveItems } from "../../renderer/editing/items.ts";
+import { elementsOn, followers } from "../../renderer/elements/catalogue.ts";
+import { addLineLoad, addPointLoad } from "../../renderer/elements/load/kind.ts";
+import { addParapet } from "../../renderer/elements/parapet/kind.tsx";
+import { addVoid } from "../../renderer/elements/void/kind.tsx";
 import { addOpening, usualOpenings } from "../../renderer/elements/opening/edit.ts";
 import { planOf } from "../../renderer/editing/places.ts";
 import { moveCorner } from "../../renderer/elements/wall/reshape.ts";
 import { lengthOf, pointOn, rectangle, sidesOf } from "../../renderer/editing/segments.ts";
-import { addSlab, addVoid } from "../../renderer/elements/slab/edit.ts";
+import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { addWalls, renameWall, splitWall } from "../../renderer/elements/wall/edit.ts";
 import { cancelPreview, edit, loadBuilding, preview, redo, undo, useDocument } from "../../renderer/state/document.ts";
 import { example } from "../support/buildings.ts";
@@ -33,8 +36,8 @@ const dice = fc.record({
 });
 
 const someItems = (draft, storey, { n, m }) =>
-  itemKinds
-    .flatMap((kind) => itemsOf(draft, storey)[kind].map(({ id }) => ({ kind, id })))
+  elementsOn(draft, storey)
+    .flatMap(({ ref, partOf }) => (partOf ? [] : [ref]))
     .filter((_, i) => (i + n) % (3 + (m % 9)) === 0);
 const onWall = (change) => (draft, storey, roll) => {
   const { walls } = planOf(draft, storey);
@@ -49,7 +52,7 @@ const keeping = {
   opening: onWall((_, __, wall, at, { n }) => addOpening(wall, Object.values(usualOpenings)[n % 3], at)),
   split: onWall((draft, storey, wall, at) => splitWall(draft, storey, wall.id, at)),
   rename: onWall((draft, storey, wall, _, { m }) => renameWall(draft, storey, wall.id, `X${m % 9}`)),
-  corner: onWall((draft, storey, wall, _, { a }) => moveCorner(draft, storey, [...wall.from], a)),
+  corner: onWall((draft, storey, wall, _, { a }) => moveCorner(draft, storey, [...wall.from], a, followers)),
   drag: onWall((draft, storey, wall, _, { by, m }) =>
     moveItems(draft, storey, [{ kind: "wall", id: wall.id }], by, m % 4 === 0),
   ),
@@ -77,8 +80,8 @@ const keeping = {
   slab: (draft, storey, { a, b }) => addSlab(draft, storey, rectangle(a, b)),
   void: (draft, storey, { a, b }) => addVoid(draft, storey, rectangle(a, b)),
   loads(draft, storey, { a, b }) {
-    addPointLoad(draft, storey, a, 10);
-    addLineLoad(draft, storey, { from: a, to: b }, 5);
+    addPointLoad(draft, storey, a);
+    addLineLoad(draft, storey, { from: a, to: b });
     addParapet(draft, storey, { from: b, to: a });
   },
   addStorey: storeys.addStorey,

@@ -1,9 +1,23 @@
 // Doors, windows and vents along a wall.
 import type { Opening, Wall } from "../../../engine/index.ts";
 import { bestOf, epsilon, type Stretch, stretchesBetween, toMicron } from "../../../engine/internal.ts";
-import { clamp, lengthOf } from "../../editing/segments.ts";
+import { clamp, lengthOf, pointOn, type Segment } from "../../editing/segments.ts";
+import type { Block } from "../../scene/marks.ts";
 
 export type OpeningSize = Omit<Opening, "at">;
+
+export const openingBlock = (
+  wall: Segment,
+  { at, width, sill, height }: Opening,
+  thickness: number,
+  foot: number,
+): Block => ({
+  from: pointOn(wall, at),
+  to: pointOn(wall, at + width),
+  thickness,
+  bottom: foot + sill,
+  top: foot + sill + height,
+});
 
 export const usualOpenings: Record<Opening["kind"], OpeningSize> = {
   door: { kind: "door", width: 1, sill: 0, height: 2.1 },

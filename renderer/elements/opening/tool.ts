@@ -1,17 +1,23 @@
 // Placing doors, windows and vents.
 import type { Opening, Wall } from "../../../engine/index.ts";
 import { largestVent } from "../../../engine/internal.ts";
-import { addOpening, nearestFit, usualOpenings, type OpeningSize } from "./edit.ts";
 import { wallOf } from "../../editing/places.ts";
 import { clamp } from "../../editing/segments.ts";
-import { openingBlock } from "../../scene/highlights.ts";
 import { metres, type Mark } from "../../scene/marks.ts";
 import { useSelection } from "../../state/selection.ts";
-import { aimAtWall, gapMarks, snapAlong } from "../wall/along-wall.ts";
 import { editAndSelect } from "../../tools/drawing.ts";
-import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "../../tools/tool.ts";
+import {
+  clickOnRelease,
+  type Display,
+  type Drag,
+  type ToolPointer,
+  type Refusal,
+  type Tool,
+} from "../../tools/tool.ts";
 import { readTyped } from "../../tools/typed.ts";
 import { storeyHeightLimit, wallThickness, workspace } from "../../tools/workspace.ts";
+import { aimAtWall, gapMarks, snapAlong } from "../wall/along-wall.ts";
+import { addOpening, nearestFit, usualOpenings, type OpeningSize, openingBlock } from "./edit.ts";
 
 export class OpeningTool implements Tool {
   private typed?: OpeningSize;
@@ -30,7 +36,7 @@ export class OpeningTool implements Tool {
     return { kind: this.kind, width: size.width, height, sill: Number(clamp(size.sill, 0, limit - height).toFixed(6)) };
   }
 
-  hover(pointer: Pointer | undefined): void {
+  hover(pointer: ToolPointer | undefined): void {
     const aim = pointer && aimAtWall(pointer);
     if (!pointer || !aim) return void (this.aimed = undefined);
     const { size } = this;
@@ -42,7 +48,7 @@ export class OpeningTool implements Tool {
     };
   }
 
-  click(pointer: Pointer): Refusal {
+  click(pointer: ToolPointer): Refusal {
     this.hover(pointer);
     if (!this.aimed) return `A ${this.kind} goes in a wall of this storey`;
     const { size, aimed } = this;
@@ -56,7 +62,7 @@ export class OpeningTool implements Tool {
     this.typed = undefined;
   }
 
-  startDrag(pointer: Pointer): Drag | undefined {
+  startDrag(pointer: ToolPointer): Drag | undefined {
     return aimAtWall(pointer) && clickOnRelease(this, pointer);
   }
 

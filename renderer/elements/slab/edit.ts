@@ -1,5 +1,6 @@
-// Slabs and voids. A plan that lists no slabs has one over each room; listing any must not lose those.
-import type { Building, Point, Slab } from "../../../engine/index.ts";
+// Slabs. A plan that lists no slabs has one over each room; listing any must not lose those.
+import { isDraft } from "immer";
+import type { Building, Point, Slab, Plan } from "../../../engine/index.ts";
 import {
   areaOf,
   boxOf,
@@ -19,6 +20,7 @@ import {
   tidyWalls,
 } from "../../../engine/internal.ts";
 import { freeId, planOf, snapshot } from "../../editing/places.ts";
+import { layoutOf } from "../../state/layout.ts";
 
 function roomsOf(building: Building, storey: number): Region[] {
   const walls = snapshot(planOf(building, storey).walls).filter((wall) => wall.loadBearing && !isTooShort(wall));
@@ -47,17 +49,23 @@ export function listedSlabs(building: Building, storey: number): Slab[] {
   return plan.slabs;
 }
 
+/** The rooms' own slabs count too. In a draft they are first written into the plan, so that they can be changed. */
+export function slabsOf(building: Building, storey: number): Slab[] {
+  if (isDraft(building)) return listedSlabs(building, storey);
+  const rooms = (): Slab[] =>
+    layoutOf(building).storeys[storey]?.plan.slabs.map(({ id, outline }) => ({ id, outline })) ?? [];
+  return planOf(building, storey).slabs ?? rooms();
+}
+
+/** A plan with nothing left in it goes back to a slab over each room. */
+export function resetIfEmpty(plan: Plan): void {
+  if (plan.walls.length === 0 && plan.slabs?.length === 0) delete plan.slabs;
+}
+
 export function addSlab(building: Building, storey: number, outline: Point[]): string {
   const slabs = listedSlabs(building, storey);
   const id = freeId("S", slabs);
   slabs.push({ id, outline: outline.map(cleanPoint) });
-  return id;
-}
-
-export function addVoid(building: Building, storey: number, outline: Point[]): string {
-  const plan = planOf(building, storey);
-  const id = freeId("V", plan.voids);
-  plan.voids = [...(plan.voids ?? []), { id, outline: outline.map(cleanPoint) }];
   return id;
 }
 
@@ -116,7 +124,7 @@ function mergeSlabs(slabs: Slab[], before: readonly Region[], after: readonly Re
 }
 
 /** Changes walls. Where the plan lists its slabs, each room that the change makes still gets one. */
-export function slabbingNewRooms<Outcome>(building: Building, storey: number, change: () => Outcome): Outcome {
+export function keepingRoomsCovered<Outcome>(building: Building, storey: number, change: () => Outcome): Outcome {
   if (!planOf(building, storey).slabs) return change();
   const before = roomsOf(building, storey);
   const outcome = change();

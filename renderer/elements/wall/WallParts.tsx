@@ -2,10 +2,12 @@ import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Opening, Wall } from "../../../engine/index.ts";
 import { figure, openingKinds } from "../../../engine/internal.ts";
-import { addOpening, nearestFit, usualOpenings } from "../opening/edit.ts";
 import { wallOf } from "../../editing/places.ts";
 import { lengthOf } from "../../editing/segments.ts";
-import { splitFault, splitWall } from "./edit.ts";
+import { Block } from "../../panels/inspector/Frame.tsx";
+import { ItemList } from "../../panels/inspector/ItemList.tsx";
+import { WallTypeSection } from "../../panels/inspector/WallTypeForm.tsx";
+import { pierListed } from "../../panels/pier/PierStatus.tsx";
 import { useAnalysis } from "../../state/analysis.ts";
 import { edit, useDocument } from "../../state/document.ts";
 import { select } from "../../state/selection.ts";
@@ -14,11 +16,9 @@ import { Button } from "../../ui/Button.tsx";
 import { FieldRow } from "../../ui/FieldRow.tsx";
 import { QuantityField } from "../../ui/QuantityField.tsx";
 import { Section } from "../../ui/Section.tsx";
-import { openingNames } from "../../panels/forms/items.ts";
-import { pierListed } from "../../panels/pier/PierStatus.tsx";
-import { Block } from "../../panels/inspector/Frame.tsx";
-import { ItemList } from "../../panels/inspector/ItemList.tsx";
-import { WallTypeSection } from "../../panels/inspector/WallTypes.tsx";
+import { addOpening, nearestFit, usualOpenings } from "../opening/edit.ts";
+import { openingNames } from "../opening/fields.ts";
+import { splitFault, splitWall } from "./edit.ts";
 
 /** What one wall has besides its fields: openings, piers and a place to split it. */
 export function WallParts({ storey, wall }: { storey: number; wall: Wall }): ReactElement {

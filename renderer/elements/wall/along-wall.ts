@@ -4,10 +4,10 @@ import { bestOf, stationOf, type Stretch } from "../../../engine/internal.ts";
 import { planOf, wallOf } from "../../editing/places.ts";
 import { lengthOf, lineOf, meetingOf, pointOn, touches } from "../../editing/segments.ts";
 import { dimension, type Mark } from "../../scene/marks.ts";
-import { pickWall } from "../../scene/picking.ts";
 import { stepAt, toStep } from "../../tools/snap.ts";
-import type { Pointer } from "../../tools/tool.ts";
+import type { ToolPointer } from "../../tools/tool.ts";
 import { workspace } from "../../tools/workspace.ts";
+import { pickWall } from "./picking.ts";
 
 export interface WallAim {
   wall: Wall;
@@ -17,16 +17,16 @@ export interface WallAim {
   pixel: number;
 }
 
-export function aimAtWall({ ray, projection }: Pointer): WallAim | undefined {
-  const { model, building, storey } = workspace();
-  // Twice the usual grip: nothing else can be meant.
+export function aimAtWall({ ray, projection }: ToolPointer): WallAim | undefined {
+  const { building, storey } = workspace();
+  // Twice the usual pick radius: nothing else can be meant.
   const generous = {
     flat: projection.flat,
     project: projection.project,
     pixelAt: () => 2.4 * projection.pixelAt(ray.origin),
   };
-  const hit = pickWall(model, model.storeys.slice(storey, storey + 1), ray, generous);
-  const wall = hit?.wall && wallOf(building, storey, hit.wall.id);
+  const hit = pickWall(ray, generous);
+  const wall = hit && wallOf(building, storey, hit.wall.id);
   if (!hit || !wall) return undefined;
   return { wall, station: stationOf(lineOf(wall), [hit.point[0], hit.point[1]]), pixel: projection.pixelAt(hit.point) };
 }

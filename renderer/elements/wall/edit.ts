@@ -11,7 +11,7 @@ import {
 import { changeDetails, detailBetween } from "../../editing/details.ts";
 import { copyOf, freeId, nameFault, planOf, snapshot, wallOf } from "../../editing/places.ts";
 import { inLine, lengthOf, lineOf, pointOn, type Segment } from "../../editing/segments.ts";
-import { slabbingNewRooms } from "../slab/edit.ts";
+import { keepingRoomsCovered } from "../slab/edit.ts";
 
 export type NewWall = Segment & Partial<Omit<Wall, "id">>;
 
@@ -54,7 +54,7 @@ export function placeWall(walls: Wall[], wall: NewWall): (Stretch & { id: string
 
 /** Returns the ids of the walls that were made. */
 export function addWalls(building: Building, storey: number, walls: readonly NewWall[]): string[] {
-  return slabbingNewRooms(building, storey, () =>
+  return keepingRoomsCovered(building, storey, () =>
     walls.flatMap((wall) => placeWall(planOf(building, storey).walls, wall).map(({ id }) => id)),
   );
 }

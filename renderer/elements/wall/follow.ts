@@ -1,6 +1,7 @@
 // Slab edges, parapets and line loads that lie on walls stay on them when the walls move.
 import type { Building, Point, Wall } from "../../../engine/index.ts";
 import { cleanPoint, distance, epsilon, minus, offsetOf, plus, stationOf } from "../../../engine/internal.ts";
+import { type ElementList, itemsIn, pointsOf, setPoints } from "../../editing/lists.ts";
 import { planOf, snapshot, storeysSharing } from "../../editing/places.ts";
 import {
   areParallel,
@@ -35,6 +36,7 @@ export function followWalls(
   storey: number,
   walls: readonly Wall[],
   moves: ReadonlyMap<Wall, Segment>,
+  followers: readonly ElementList[],
 ): void {
   const moved = [...moves.keys()].filter((wall) => wall.loadBearing);
   const carried = (points: readonly Point[]): Point[] | undefined => {
@@ -56,7 +58,6 @@ export function followWalls(
     return places.some((place, i) => distance(place, points[i]) > epsilon) ? places : undefined;
   };
 
-  const plan = planOf(building, storey);
   /** Where each point has gone, so that a parapet stays on the corner of its balcony, and joined to the next. */
   const gone = new Map<string, Point>();
   const noting = (points: readonly Point[]): Point[] | undefined => {
@@ -64,19 +65,21 @@ export function followWalls(
     places?.forEach((place, i) => distance(place, points[i]) > epsilon && gone.set(points[i].join(), place));
     return places;
   };
-  for (const list of [plan.slabs, plan.voids])
-    snapshot(list)?.forEach(({ outline }, i) => {
-      const places = noting(outline);
-      if (list && places) list[i].outline = places;
-    });
-  const lines = storeysSharing(building, storey).flatMap(({ parapets = [], lineLoads = [] }) => [
-    ...parapets,
-    ...lineLoads,
-  ]);
-  for (const { from, to } of lines) noting([snapshot(from), snapshot(to)]);
-  for (const line of lines)
-    for (const end of ["from", "to"] as const) {
-      const place = gone.get(line[end].join());
-      if (place) line[end] = [...place];
-    }
+  const items = followers.flatMap((list) =>
+    (list.owner === "plan" ? [planOf(building, storey)] : storeysSharing(building, storey)).flatMap((owner) =>
+      itemsIn(owner, list),
+    ),
+  );
+  for (const item of items) {
+    const places = noting(pointsOf(snapshot(item)));
+    if (places && "outline" in item) item.outline = places;
+  }
+  for (const line of items.filter((item) => !("outline" in item))) {
+    const points = pointsOf(snapshot(line));
+    if (points.some((point) => gone.has(point.join())))
+      setPoints(
+        line,
+        points.map((point) => gone.get(point.join()) ?? point),
+      );
+  }
 }

@@ -131,5 +131,5 @@ export function gapsIn(plan: PlanLayout): Gap[] {
 }
 
 export function closeGap(building: Building, storey: number, gap: Gap): void {
-  for (const { wall, from, to } of gap) moveCorner(building, storey, from, to, wall.id);
+  for (const { wall, from, to } of gap) moveCorner(building, storey, from, to, [], wall.id);
 }

@@ -13,8 +13,7 @@ import {
   toMicron,
 } from "../../../engine/internal.ts";
 import { changeDetails, detailBetween } from "../../editing/details.ts";
-import { followWalls } from "./follow.ts";
-import { refitOpenings } from "../opening/edit.ts";
+import type { ElementList } from "../../editing/lists.ts";
 import { planOf, snapshot } from "../../editing/places.ts";
 import {
   clamp,
@@ -27,7 +26,9 @@ import {
   touches,
   type Segment,
 } from "../../editing/segments.ts";
-import { slabbingNewRooms } from "../slab/edit.ts";
+import { refitOpenings } from "../opening/edit.ts";
+import { keepingRoomsCovered } from "../slab/edit.ts";
+import { followWalls } from "./follow.ts";
 
 /** Where each wall that changes is going. */
 type Moves = Map<Wall, Segment>;
@@ -88,16 +89,22 @@ function addFollowers(walls: readonly Wall[], moves: Moves, settled: Set<Point>)
 }
 
 /** Returns false, and changes nothing, if a wall would vanish. */
-function apply(building: Building, storey: number, walls: readonly Wall[], moves: Moves, alone: boolean): boolean {
+function apply(
+  building: Building,
+  storey: number,
+  walls: readonly Wall[],
+  moves: Moves,
+  followers: readonly ElementList[],
+): boolean {
   if ([...moves].some(([wall, path]) => lengthOf(path) < Math.min(shortestWall, lengthOf(wall) - 10 * epsilon)))
     return false;
-  slabbingNewRooms(building, storey, () => {
+  keepingRoomsCovered(building, storey, () => {
     const drafts = planOf(building, storey).walls;
     walls.forEach((wall, i) => {
       const path = moves.get(wall);
       if (path) setWallEnds(building, storey, drafts[i], path);
     });
-    if (!alone) followWalls(building, storey, walls, moves);
+    followWalls(building, storey, walls, moves, followers);
   });
   return true;
 }
@@ -129,12 +136,13 @@ function keptOnNeighbours(wall: Wall, path: Segment, staying: readonly Wall[]): 
   return { from, to };
 }
 
-/** Moves walls. Unless they move `alone`, the walls, slabs and parapets joined to them follow. */
+/** Moves walls. Unless they move `alone`, the walls joined to them follow, and so do the `followers`. */
 export function moveWalls(
   building: Building,
   storey: number,
   ids: readonly string[],
   by: Point,
+  followers: readonly ElementList[],
   alone = false,
 ): boolean {
   const walls = wallsOf(building, storey);
@@ -147,11 +155,18 @@ export function moveWalls(
   for (const wall of moving)
     moves.set(wall, sideways ? keptOnNeighbours(wall, translated(wall, by), staying) : translated(wall, by));
   if (!alone) addFollowers(walls, moves, new Set([...moving].flatMap(({ from, to }) => [from, to])));
-  return apply(building, storey, walls, moves, alone);
+  return apply(building, storey, walls, moves, alone ? [] : followers);
 }
 
 /** Moves every wall end at a corner, or with `only` just that wall's. */
-export function moveCorner(building: Building, storey: number, corner: Point, place: Point, only?: string): boolean {
+export function moveCorner(
+  building: Building,
+  storey: number,
+  corner: Point,
+  place: Point,
+  followers: readonly ElementList[],
+  only?: string,
+): boolean {
   const walls = wallsOf(building, storey);
   const moves: Moves = new Map();
   const settled = new Set<Point>();
@@ -162,5 +177,5 @@ export function moveCorner(building: Building, storey: number, corner: Point, pl
     settled.add(wall.from).add(wall.to);
   }
   if (only === undefined) addFollowers(walls, moves, settled);
-  return apply(building, storey, walls, moves, only !== undefined);
+  return apply(building, storey, walls, moves, only === undefined ? followers : []);
 }

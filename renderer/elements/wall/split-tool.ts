@@ -6,7 +6,14 @@ import { splitFault, splitWall } from "./edit.ts";
 import { raised, symbol, type Mark } from "../../scene/marks.ts";
 import { aimAtWall, gapMarks, junctionsOf, snapAlong } from "./along-wall.ts";
 import { editAndSelect } from "../../tools/drawing.ts";
-import { clickOnRelease, type Display, type Drag, type Pointer, type Refusal, type Tool } from "../../tools/tool.ts";
+import {
+  clickOnRelease,
+  type Display,
+  type Drag,
+  type ToolPointer,
+  type Refusal,
+  type Tool,
+} from "../../tools/tool.ts";
 import { readTyped } from "../../tools/typed.ts";
 import { workspace } from "../../tools/workspace.ts";
 
@@ -22,19 +29,19 @@ function split(wall: Wall, station: number): Refusal {
 export class SplitTool implements Tool {
   private aimed?: { wall: Wall; station: number };
 
-  hover(pointer: Pointer | undefined): void {
+  hover(pointer: ToolPointer | undefined): void {
     const aim = pointer && aimAtWall(pointer);
     if (!pointer || !aim) return void (this.aimed = undefined);
     const places = [...junctionsOf(aim.wall), snapAlong(aim, 0, pointer.alt)];
     this.aimed = { wall: aim.wall, station: bestOf(places, (place) => -Math.abs(place - aim.station)) ?? aim.station };
   }
 
-  click(pointer: Pointer): Refusal {
+  click(pointer: ToolPointer): Refusal {
     this.hover(pointer);
     return this.aimed ? split(this.aimed.wall, this.aimed.station) : "Click on a wall of this storey";
   }
 
-  startDrag(pointer: Pointer): Drag | undefined {
+  startDrag(pointer: ToolPointer): Drag | undefined {
     return aimAtWall(pointer) && clickOnRelease(this, pointer);
   }
 

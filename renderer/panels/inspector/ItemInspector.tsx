@@ -1,61 +1,31 @@
 import { Trash2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { Opening } from "../../../engine/index.ts";
-import { capitalised, counted } from "../../../engine/internal.ts";
-import { deleteItems, idsOf, itemKinds, type ItemKind, type Items } from "../../editing/items.ts";
-import { wallOf } from "../../editing/places.ts";
-import { ItemMembers } from "../../members/sections.tsx";
+import type { Building } from "../../../engine/index.ts";
+import { counted } from "../../../engine/internal.ts";
+import { deleteItems } from "../../editing/items.ts";
+import { chosenOf, elementKinds, refsIn } from "../../elements/catalogue.ts";
 import { useAnalysis } from "../../state/analysis.ts";
 import { edit, useDocument } from "../../state/document.ts";
-import { select, type Selected } from "../../state/selection.ts";
+import { select, type Selected, keyOf, nounOf } from "../../state/selection.ts";
+import { nameOf } from "../../tools/workspace.ts";
 import { IconButton } from "../../ui/Button.tsx";
-import type { Field } from "../../ui/fields.ts";
-import { Form, type Targets } from "../../ui/Form.tsx";
+import { Form } from "../../ui/Form.tsx";
 import { Section } from "../../ui/Section.tsx";
 import { Callout } from "../../ui/Status.tsx";
-import * as forms from "../forms/items.ts";
 import { BuildingInspector } from "./BuildingInspector.tsx";
-import { contentsOf, kindNames } from "./contents.ts";
 import { Block, Frame } from "./Frame.tsx";
-import { Outline } from "./Outline.tsx";
-import { WallParts } from "../../elements/wall/WallParts.tsx";
 
 interface Props {
   storey: number;
   selected: Selected[];
 }
 
-const fieldsOf: { [Kind in ItemKind]: (storey: number) => Field<Items[Kind]>[] } = {
-  wall: forms.wallFields,
-  slab: forms.slabFields,
-  void: () => forms.voidFields,
-  pointLoad: () => forms.pointLoadFields,
-  lineLoad: () => forms.lineLoadFields,
-  parapet: forms.parapetFields,
-};
-
-function targetsOf<Kind extends ItemKind>({ storey, selected }: Props, kind: Kind): Targets<Items[Kind]> {
-  const ids = new Set(idsOf(selected, kind));
-  return (building) => (ids.size === 0 ? [] : contentsOf(building, storey, kind).filter(({ id }) => ids.has(id)));
-}
-
-function formOf<Kind extends ItemKind>(props: Props, kind: Kind): ReactElement {
-  const followName = (key: string, id: unknown): void => {
-    if (key === "id") select(props.selected.map((item) => (item.kind === kind ? { kind, id: String(id) } : item)));
-  };
-  return <Form fields={fieldsOf[kind](props.storey)} targets={targetsOf(props, kind)} onChanged={followName} />;
-}
-
 function Problems({ storey, selected }: Props): ReactNode {
   const { name, plan } = useDocument(({ building }) => building.storeys[storey]);
-  const walls = new Set([
-    ...idsOf(selected, "wall"),
-    ...selected.flatMap((item) => (item.kind === "opening" ? item.wall : [])),
-  ]);
-  const slabs = new Set(idsOf(selected, "slab"));
+  const keys = new Set(selected.map(keyOf));
   const own = useAnalysis((state) => state.problems)
     .filter((problem) => (problem.storey ?? name) === name && (problem.plan ?? plan) === plan)
-    .filter((problem) => problem.walls?.some((id) => walls.has(id)) || problem.slabs?.some((id) => slabs.has(id)));
+    .filter((problem) => refsIn(problem).some((ref) => keys.has(keyOf(ref))));
   return (
     own.length > 0 && (
       <Block>
@@ -69,31 +39,25 @@ function Problems({ storey, selected }: Props): ReactNode {
   );
 }
 
-/** Walls, openings, slabs, voids, loads and parapets: one, or any mixture. */
-export function ItemInspector(props: Props): ReactElement {
-  const { storey, selected } = props;
+/** One element, or any mixture. */
+export function ItemInspector({ storey, selected }: Props): ReactElement {
   const building = useDocument((state) => state.building);
-  const chosenOpenings = selected.filter((item) => item.kind === "opening");
-  const openings: Targets<Opening> = (within) =>
-    chosenOpenings.flatMap(({ wall, index }) => wallOf(within, storey, wall)?.openings[index] ?? []);
-  const groups = [
-    ...itemKinds.map((kind) => ({
-      noun: kindNames[kind],
-      names: targetsOf(props, kind)(building).map(({ id }) => `${capitalised(kindNames[kind])} ${id}`),
-      form: formOf(props, kind),
-    })),
-    {
-      noun: "opening",
-      names: openings(building).map(({ kind }) => forms.openingNames[kind]),
-      form: <Form fields={forms.openingFields(storey)} targets={openings} />,
-    },
-  ].filter(({ names }) => names.length > 0);
+  const groups = elementKinds.flatMap((kind) => {
+    const elements = chosenOf(kind, building, storey, selected);
+    const targets = (within: Building): unknown[] => chosenOf(kind, within, storey, selected).map(({ item }) => item);
+    const followName = (key: string, id: unknown): void => {
+      if (key === "id") select(selected.map((item) => (item.kind === kind.name ? { ...item, id: String(id) } : item)));
+    };
+    const form = <Form fields={kind.fields(storey)} targets={targets} onChanged={followName} />;
+    return elements.length > 0 ? [{ kind, elements, targets, form }] : [];
+  });
   // Undo can take away what was selected.
   if (groups.length === 0) return <BuildingInspector />;
 
-  const names = groups.flatMap((group) => group.names);
-  const title = names.length === 1 ? names[0] : counted(names.length, groups.length === 1 ? groups[0].noun : "item");
-  const [wall] = names.length === 1 ? targetsOf(props, "wall")(building) : [];
+  const all = groups.flatMap(({ elements }) => elements);
+  const refs = all.map(({ ref }) => ref);
+  const [{ kind, targets, form }] = groups;
+  const title = all.length === 1 ? kind.title(all[0]) : nameOf(refs);
 
   function remove(): void {
     edit("Delete", (draft) => deleteItems(draft, storey, selected));
@@ -103,22 +67,20 @@ export function ItemInspector(props: Props): ReactElement {
   return (
     <Frame
       title={title}
-      wall={names.length === 1 ? chosenOpenings[0]?.wall : undefined}
+      wall={all.length === 1 ? all[0].partOf?.id : undefined}
       aside={<IconButton icon={Trash2} label={`Delete ${title}`} shortcut="Del" onClick={remove} />}
     >
       {groups.length === 1 ? (
-        <Block>{groups[0].form}</Block>
+        <Block>{form}</Block>
       ) : (
-        groups.map(({ noun, names, form }) => (
-          <Section key={noun} title={counted(names.length, noun)}>
+        groups.map(({ kind, elements, form }) => (
+          <Section key={kind.name} title={counted(elements.length, nounOf(kind.name))}>
             {form}
           </Section>
         ))
       )}
-      <Problems {...props} />
-      {wall && <WallParts storey={storey} wall={wall} />}
-      <ItemMembers {...props} />
-      {names.length === 1 && <Outline targets={targetsOf(props, selected[0].kind === "slab" ? "slab" : "void")} />}
+      <Problems storey={storey} selected={all.map(({ ref, partOf }) => partOf ?? ref)} />
+      {groups.length === 1 && kind.inspector?.({ building, storey, refs, targets })}
     </Frame>
   );
 }

@@ -1,14 +1,17 @@
 import { Ellipsis, Plus, Unlink2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import type { Building, Storey } from "../../../engine/index.ts";
-import { areaOf, capitalised, counted, figure, pointText } from "../../../engine/internal.ts";
-import { itemKinds, type Item } from "../../editing/items.ts";
+import type { Building, Storey, Point } from "../../../engine/index.ts";
+import { areaOf, capitalised, counted, figure, pointText, centreOf, distance } from "../../../engine/internal.ts";
 import { planOf, storeysSharing } from "../../editing/places.ts";
-import { lengthOf } from "../../editing/segments.ts";
 import { detachPlan } from "../../editing/storeys.ts";
+import { elementKinds } from "../../elements/catalogue.ts";
+import type { ElementKind } from "../../elements/kind.ts";
 import { StoreyMembers } from "../../members/sections.tsx";
 import { edit, useDocument } from "../../state/document.ts";
-import { select } from "../../state/selection.ts";
+import { layoutOf } from "../../state/layout.ts";
+import { select, type ElementRef, nounOf } from "../../state/selection.ts";
+import { editAndSelect } from "../../tools/drawing.ts";
+import { workspace } from "../../tools/workspace.ts";
 import { Button, IconButton } from "../../ui/Button.tsx";
 import { Checkbox } from "../../ui/Checkbox.tsx";
 import { Form } from "../../ui/Form.tsx";
@@ -16,31 +19,41 @@ import { Menu } from "../../ui/Menu.tsx";
 import { Section } from "../../ui/Section.tsx";
 import { overrideFields, planFields, storeyFields, underlayFields } from "../forms/storey.ts";
 import { planUsers, storeyActions } from "../storey-actions.ts";
-import { addItem, contentsOf, kindNames } from "./contents.ts";
 import { Details } from "./Details.tsx";
 import { Block, Frame } from "./Frame.tsx";
 import { ItemList } from "./ItemList.tsx";
-import { WallTypeSection } from "./WallTypes.tsx";
+import { WallTypeSection } from "./WallTypeForm.tsx";
 
-function sizeText(item: Item): string {
-  if ("outline" in item) return `${figure(areaOf(item.outline), 2)} m²`;
-  return "at" in item ? pointText(item.at) : `${figure(lengthOf(item), 2)} m`;
+function sizeText(points: Point[]): string {
+  if (points.length > 2) return `${figure(areaOf(points), 2)} m²`;
+  return points.length === 1 ? pointText(points[0]) : `${figure(distance(points[0], points[1]), 2)} m`;
+}
+
+function add({ name, create }: ElementKind): void {
+  const { committed } = useDocument.getState();
+  const box = layoutOf(committed).storeys[workspace().storey]?.box ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  const whole = ([x, y]: Point): Point => [Math.round(x), Math.round(y)];
+  const places = { middle: whole(centreOf(box)), beside: whole([box.maxX + 1, box.minY]) };
+  editAndSelect(`Add ${nounOf(name)}`, (draft, storey) => [
+    { kind: name, id: create?.(draft, storey, places) } as ElementRef,
+  ]);
 }
 
 function Contents({ storey }: { storey: number }): ReactElement {
   const building = useDocument((state) => state.building);
-  const items = itemKinds.flatMap((kind) =>
-    contentsOf(building, storey, kind).map((item) => ({
-      name: `${capitalised(kindNames[kind])} ${item.id}`,
-      about: sizeText(item),
-      onClick: () => select([{ kind, id: item.id }]),
+  const kinds = elementKinds.filter(({ create }) => create);
+  const items = kinds.flatMap((kind) =>
+    kind.elements(building, storey, true).map((element) => ({
+      name: kind.title(element),
+      about: sizeText(element.points),
+      onClick: () => select([element.ref]),
     })),
   );
   const adding = (
     <Menu
       align="end"
       trigger={<IconButton icon={Plus} label="Add by typing its place" />}
-      items={itemKinds.map((kind) => ({ label: capitalised(kindNames[kind]), onSelect: () => addItem(storey, kind) }))}
+      items={kinds.map((kind) => ({ label: capitalised(nounOf(kind.name)), onSelect: () => add(kind) }))}
     />
   );
   return (

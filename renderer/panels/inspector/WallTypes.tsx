@@ -1,40 +1,17 @@
 import { Copy, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import { wallTypeSchema } from "../../../engine/internal.ts";
+import { wallTypeSchema, describeWallType } from "../../../engine/internal.ts";
 import { nameFault } from "../../editing/places.ts";
 import { addWallType, removeWallType, renameWallType, usesOfWallType } from "../../editing/wall-types.ts";
 import { checkedEdit } from "../../state/checked-edit.ts";
 import { edit, useDocument } from "../../state/document.ts";
 import { Button, IconButton } from "../../ui/Button.tsx";
 import { FieldRow } from "../../ui/FieldRow.tsx";
-import { Form } from "../../ui/Form.tsx";
 import { Menu } from "../../ui/Menu.tsx";
 import { Section } from "../../ui/Section.tsx";
-import { Select } from "../../ui/Select.tsx";
 import { TextField } from "../../ui/TextField.tsx";
-import { describeWallType, systemForms } from "../forms/wall-types.ts";
-
-const systems = Object.entries(systemForms);
-
-export function WallTypeForm({ name }: { name: string }): ReactElement {
-  const system = useDocument(({ building }) => building.wallTypes[name]?.system);
-  const form = systemForms[system];
-  return (
-    <div className="form">
-      <FieldRow label="System">
-        <Select
-          label="System"
-          value={form}
-          options={systems.map(([, value]) => ({ value, label: value.label }))}
-          onChange={({ initial }) =>
-            edit("Change wall system", ({ wallTypes }) => (wallTypes[name] = wallTypeSchema.parse(initial)))
-          }
-        />
-      </FieldRow>
-      <Form fields={form?.fields ?? []} targets={({ wallTypes }) => [wallTypes[name]]} />
-    </div>
-  );
-}
+import { systemForms } from "../forms/wall-types.ts";
+import { WallTypeForm } from "./WallTypeForm.tsx";
 
 function DeleteType({ name }: { name: string }): ReactElement {
   const building = useDocument((state) => state.building);
@@ -73,7 +50,10 @@ export function WallTypes(): ReactElement {
     <Menu
       align="end"
       trigger={<IconButton icon={Plus} label="Add a wall type" />}
-      items={systems.map(([system, { label, initial }]) => ({ label, onSelect: () => add(system, initial) }))}
+      items={Object.entries(systemForms).map(([system, { label, initial }]) => ({
+        label,
+        onSelect: () => add(system, initial),
+      }))}
     />
   );
   return (
@@ -106,18 +86,6 @@ export function WallTypes(): ReactElement {
           </li>
         ))}
       </ul>
-    </Section>
-  );
-}
-
-/** The type of what is selected, to change without leaving it. */
-export function WallTypeSection({ name }: { name: string }): ReactElement | null {
-  const exists = useDocument(({ building }) => Object.hasOwn(building.wallTypes, name));
-  if (!exists) return null;
-  return (
-    <Section title={`Edit wall type ${name}`} folded>
-      <p className="muted small">A change here reaches every wall of this type.</p>
-      <WallTypeForm name={name} />
     </Section>
   );
 }

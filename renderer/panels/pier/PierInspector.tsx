@@ -18,7 +18,7 @@ import { Select } from "../../ui/Select.tsx";
 import { Callout, Status } from "../../ui/Status.tsx";
 import { Block, Frame } from "../inspector/Frame.tsx";
 import { ItemList } from "../inspector/ItemList.tsx";
-import { WallTypeSection } from "../inspector/WallTypes.tsx";
+import { WallTypeSection } from "../inspector/WallTypeForm.tsx";
 import { piersNamed } from "../reveal.ts";
 import { Failure } from "./Failure.tsx";
 import { pierListed, PierStatus } from "./PierStatus.tsx";

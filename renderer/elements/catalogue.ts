@@ -1,0 +1,65 @@
+// Every kind of element. Only this file lists them.
+import type { Problem, Building } from "../../engine/index.ts";
+import { type ElementRef, type Selected, keyOf } from "../state/selection.ts";
+import type { ElementKind, StoreyElement } from "./kind.ts";
+import { lineLoadKind, pointLoadKind } from "./load/kind.ts";
+import { openingKind } from "./opening/kind.tsx";
+import { parapetKind } from "./parapet/kind.tsx";
+import { slabKind } from "./slab/kind.tsx";
+import { voidKind } from "./void/kind.tsx";
+import { wallKind } from "./wall/kind.tsx";
+
+const carried = [
+  // One line each, in the order of the lists and menus.
+  slabKind,
+  voidKind,
+  pointLoadKind,
+  lineLoadKind,
+  parapetKind,
+  openingKind,
+];
+
+/** The lists whose elements stay on a wall when it moves. */
+export const followers = carried.flatMap(({ list }) => (list?.followsWalls ? [list] : []));
+
+const wall = wallKind(followers);
+
+export const elementKinds: readonly ElementKind[] = [wall, ...carried];
+
+/** For deleting and pasting: the rooms' own slabs are known by ids that change with the walls. */
+export const wallsLast: readonly ElementKind[] = [...carried, wall];
+
+/** Undefined for a pier, a member or the storey. */
+export const kindOf = ({ kind }: Selected): ElementKind | undefined => elementKinds.find(({ name }) => name === kind);
+
+export const isBackground = (item: Selected): boolean => kindOf(item)?.background ?? false;
+
+/** The elements of one kind that are among `selected`. */
+export function chosenOf(
+  kind: ElementKind,
+  building: Building,
+  storey: number,
+  selected: readonly Selected[],
+  implied = true,
+): StoreyElement[] {
+  const keys = new Set(selected.filter((item) => item.kind === kind.name).map(keyOf));
+  return keys.size === 0 ? [] : kind.elements(building, storey, implied).filter(({ ref }) => keys.has(keyOf(ref)));
+}
+
+/** The element and its kind, if exactly one thing is selected and it is an element. */
+export function soleElement(
+  building: Building,
+  storey: number,
+  selected: readonly Selected[],
+): { kind: ElementKind; element: StoreyElement } | undefined {
+  const kind = selected.length === 1 ? kindOf(selected[0]) : undefined;
+  const [element] = kind ? chosenOf(kind, building, storey, selected) : [];
+  return kind && element && { kind, element };
+}
+
+export const elementsOn = (building: Building, storey: number, implied = false): StoreyElement[] =>
+  elementKinds.flatMap((kind) => kind.elements(building, storey, implied));
+
+/** The elements that a problem names. */
+export const refsIn = (problem: Problem): Selected[] =>
+  elementKinds.flatMap(({ name, idsIn }) => idsIn?.(problem)?.map((id) => ({ kind: name, id }) as ElementRef) ?? []);

@@ -1,0 +1,18 @@
+// Fields that several kinds have.
+import { wallTypeOptions } from "../panels/forms/wall-types.ts";
+import type { Field } from "../ui/fields.ts";
+
+export const idField = { kind: "text", key: "id", label: "Name", single: true } as const;
+
+export const endFields = [
+  { kind: "point", key: "from", label: "Start", single: true },
+  { kind: "point", key: "to", label: "End", single: true },
+] as const;
+
+export const typeField = <Target>(storey: number): Field<Target> => ({
+  kind: "choice",
+  key: "type",
+  label: "Wall type",
+  options: wallTypeOptions,
+  absent: (_, { storeys }) => `As storey: ${storeys[storey].wallType}`,
+});

@@ -1,0 +1,119 @@
+// What a kind of element gives the rest of the window. The scene, the tools and the inspector know no more of it.
+import type { ReactNode } from "react";
+import type { Point, Problem, Building, Plan } from "../../engine/index.ts";
+import type { ElementList } from "../editing/lists.ts";
+import type { Transform } from "../editing/segments.ts";
+import type { Colouring } from "../scene/colouring.ts";
+import type { Block, Mark, Point3 } from "../scene/marks.ts";
+import type { SceneModel, SceneStorey } from "../scene/model.ts";
+import type { Palette } from "../scene/palette.ts";
+import type { Hit } from "../scene/raycast.ts";
+import type { Solid } from "../scene/solid-mesh.ts";
+import type { ElementRef, Selected } from "../state/selection.ts";
+import type { ViewState } from "../state/view.ts";
+import type { SnapTargets } from "../tools/snap.ts";
+import type { Drag, Handle, ToolEntry, ToolPointer, Workspace } from "../tools/tool.ts";
+import type { Field } from "../ui/fields.ts";
+import type { Targets } from "../ui/Form.tsx";
+
+/** From the storey's foot to its top; part of something that is; in the floor on top; or standing on that floor. */
+export type Placement = "upright" | "part" | "floor" | "onFloor";
+
+export interface StoreyElement<Item = unknown, Ref = ElementRef> {
+  ref: Ref;
+  /** Its entry in the building. */
+  item: Item;
+  /** In plan: a point, two ends or an outline. */
+  points: Point[];
+  partOf?: Extract<ElementRef, { id: string }>;
+}
+
+export interface ElementShape {
+  ref: ElementRef;
+  /** Points lie on the floor on top of the storey. */
+  shape: Block | Point[];
+}
+
+export interface Movement {
+  by: Point;
+  /** Leaves joined things behind. */
+  alone: boolean;
+  /** Everything that is moving. */
+  selected: readonly Selected[];
+}
+
+export interface InspectorProps<Item, Ref> {
+  building: Building;
+  storey: number;
+  refs: Ref[];
+  targets: Targets<Item>;
+}
+
+export interface ElementKind<Item = unknown, Ref extends ElementRef = ElementRef> {
+  name: Ref["kind"];
+  placement: Placement;
+  list?: ElementList;
+  /** `implied` adds those that the file leaves unsaid. In a draft they are then written in, so that they can be changed. */
+  elements(building: Building, storey: number, implied?: boolean): StoreyElement<Item, Ref>[];
+
+  // The scene.
+  /** For picking and highlighting. */
+  shapes(model: SceneModel, storey: SceneStorey): ElementShape[];
+  /** `cut` is what a plan cuts through; `beyond` is above or below that, and is seen only in 3D. */
+  solids?(
+    model: SceneModel,
+    storey: SceneStorey,
+    palette: Palette,
+    colouring: Colouring,
+  ): { cut: Solid[]; beyond: Solid[] };
+  /** Shown in plan; and in 3D too for what stands on a floor. */
+  marks?(storey: SceneStorey, flat: boolean, layers: ViewState["layers"]): Mark[];
+  /** What else is under the pointer, where it has met something upright. */
+  partsAt?(hit: Hit, model: SceneModel, flat: boolean): Selected[];
+  /** It fills the space between other things, so only a click, or a box right round it, selects it. */
+  background?: boolean;
+  /** In plan it lies along walls, and must not hide them. */
+  pickedAfterWalls?: boolean;
+
+  // The pointer.
+  tools: Record<string, ToolEntry>;
+  handles(element: StoreyElement<Item, Ref>, space: Workspace): Handle[];
+  /** In plan its handles can be taken without selecting it first. */
+  handlesAlways?: boolean;
+  /** In place of a free move, when it is dragged alone. */
+  drag?(element: StoreyElement<Item, Ref>, pressed: ToolPointer, point: Point3): Drag;
+  /** While it alone is selected. */
+  dimensions?(element: StoreyElement<Item, Ref>, space: Workspace): Mark[];
+  snapTargets?(building: Building, storey: number, layers: ViewState["layers"]): Partial<SnapTargets>;
+
+  // Edits, on a draft.
+  /** Returns false, and changes nothing, if it cannot be done. */
+  move(draft: Building, storey: number, elements: StoreyElement<Item, Ref>[], movement: Movement): boolean | void;
+  remove(draft: Building, storey: number, elements: StoreyElement<Item, Ref>[]): void;
+  /** A part has none of these three: it is copied, mirrored and turned with its whole. */
+  copy?(building: Building, storey: number, item: Item): Item;
+  transform?(item: Item, transform: Transform): void;
+  paste?(draft: Building, storey: number, items: Item[]): ElementRef[];
+  /** Adds one without a pointer, in the middle of the plan or beside it. Returns its id. */
+  create?(draft: Building, storey: number, places: { middle: Point; beside: Point }): string;
+  /** Implied elements follow from this kind, and move with it. */
+  enclosesRooms?: boolean;
+  /** Whether one on the roof also stays on the floor when a storey is added on top. */
+  staysBelow?(item: Item, plan: Plan): boolean;
+  /** Whatever in it names a wall type. */
+  wallTypeUsers?(item: Item): { type?: string }[];
+
+  // The inspector.
+  title(element: StoreyElement<Item, Ref>): string;
+  /** Under the pointer, in place of the title. */
+  describe?(element: StoreyElement<Item, Ref>): string;
+  fields(storey: number): Field<Item>[];
+  /** Below the fields, when nothing of another kind is selected. */
+  inspector?(props: InspectorProps<Item, Ref>): ReactNode;
+  /** The ids of those that a problem names. */
+  idsIn?(problem: Problem): string[] | undefined;
+}
+
+/** The catalogue holds kinds of many types. Each is only ever handed its own elements. */
+export const defineKind = <Item, Ref extends ElementRef>(kind: ElementKind<Item, Ref>): ElementKind =>
+  kind as unknown as ElementKind;

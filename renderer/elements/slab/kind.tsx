@@ -1,0 +1,160 @@
+import type { Point, Slab } from "../../../engine/index.ts";
+import {
+  type FloorSlab,
+  areaOf,
+  bestOf,
+  boxOf,
+  centreOf,
+  contains,
+  figure,
+  minus,
+  plus,
+  sizeOf,
+  spans,
+} from "../../../engine/internal.ts";
+import { planOf } from "../../editing/places.ts";
+import { rectangle, scaled, sidesOf } from "../../editing/segments.ts";
+import { ribFields } from "../../members/forms.ts";
+import { OverrideForm } from "../../members/Overrides.tsx";
+import { Designed } from "../../members/sections.tsx";
+import { Outline } from "../../panels/inspector/Outline.tsx";
+import { type Mark, raised } from "../../scene/marks.ts";
+import type { SceneStorey } from "../../scene/model.ts";
+import { editAndSelect, toolIcon } from "../../tools/drawing.ts";
+import { OutlineTool } from "../../tools/outline.ts";
+import { cornerTargets } from "../../tools/snap.ts";
+import type { Tool } from "../../tools/tool.ts";
+import { type Field, optionsOf } from "../../ui/fields.ts";
+import { Section } from "../../ui/Section.tsx";
+import { idField } from "../fields.ts";
+import { elementOf, listedKind, transformPoints, without } from "../listed.ts";
+import { addSlab, listedSlabs, resetIfEmpty, slabsOf } from "./edit.ts";
+
+declare module "../../state/selection.ts" {
+  interface ElementRefs {
+    slab: { id: string };
+  }
+}
+
+function middleOfSlab({ box, pieces }: FloorSlab): Point | undefined {
+  const middle = centreOf(box);
+  if (pieces.some((piece) => contains(piece, plus(middle, [1e-4, 2e-4])))) return middle;
+  const piece = bestOf(pieces, areaOf);
+  return piece && scaled(piece.reduce(plus), 1 / piece.length);
+}
+
+function spanMarks({ layout: { plan, storey }, top }: SceneStorey): Mark[] {
+  return (storey.pitchedRoof ? [] : plan.slabs).flatMap((slab) => {
+    const middle = middleOfSlab(slab);
+    const axes = slab.span === "two-way" ? [0, 1] : [slab.span === "x" ? 0 : 1];
+    if (!middle) return [];
+    return axes.map((axis): Mark => {
+      const half = scaled(axis === 0 ? [1, 0] : [0, 1], Math.min(0.3 * sizeOf(slab.box)[axis], 0.6));
+      return {
+        kind: "arrow",
+        from: raised(minus(middle, half), top),
+        to: raised(plus(middle, half), top),
+        ink: "ghost",
+      };
+    });
+  });
+}
+
+const spanNames = { x: "Along X", y: "Along Y", "two-way": "Two-way" };
+
+function slabFields(storey: number): Field<Slab>[] {
+  const load = (key: "dead" | "live", label: string): Field<Slab> => ({
+    kind: "number",
+    key,
+    label,
+    unit: "kN/m²",
+    absent: ({ stair }, { storeys }) => (stair ? "A stair’s own" : `As storey: ${figure(storeys[storey].loads[key])}`),
+  });
+  return [
+    idField,
+    {
+      kind: "choice",
+      key: "span",
+      label: "Span",
+      options: optionsOf(spans, spanNames),
+      absent({ outline, stair }) {
+        if (stair) return "Along the flight";
+        const [alongX, alongY] = sizeOf(boxOf(outline));
+        return `Shorter way: ${alongX <= alongY ? "X" : "Y"}`;
+      },
+    },
+    load("dead", "Dead load"),
+    load("live", "Imposed load"),
+    {
+      kind: "choice",
+      key: "roof",
+      label: "Use",
+      hint: "A roof's imposed load is left out of the seismic weight",
+      options: [
+        { value: false, label: "Floor" },
+        { value: true, label: "Roof" },
+      ],
+      absent: (_, { storeys }) => `As storey: ${storey === storeys.length - 1 ? "roof" : "floor"}`,
+    },
+  ];
+}
+
+const slabTool = (): Tool =>
+  new OutlineTool("a balcony or other slab. Rooms have their own", (outline: Point[]) =>
+    editAndSelect("Draw slab", (draft, storey) => [{ kind: "slab", id: addSlab(draft, storey, outline) }]),
+  );
+
+export const slabKind = listedKind<Slab>({
+  name: "slab",
+  placement: "floor",
+  list: { owner: "plan", key: "slabs", prefix: "S", followsWalls: true },
+  elements: (building, storey, implied) =>
+    (implied ? slabsOf(building, storey) : (planOf(building, storey).slabs ?? [])).map((slab) =>
+      elementOf("slab", slab),
+    ),
+  shapes: (_, { layout }) =>
+    layout.plan.slabs.map(({ id, outline }) => ({ ref: { kind: "slab", id }, shape: outline })),
+  marks: (storey, _, layers) => (layers.spans ? spanMarks(storey) : []),
+  background: true,
+  tools: {
+    slab: {
+      label: "Slab or balcony",
+      key: "S",
+      icon: toolIcon("slab", "M2 13l7-6h13l-7 6z", "M2 13v4h13l7-6V7M15 13v4"),
+      group: "floors",
+      make: slabTool,
+    },
+  },
+  snapTargets(building, storey) {
+    const outlines = planOf(building, storey).slabs?.map(({ outline }) => outline) ?? [];
+    return {
+      points: cornerTargets(outlines.flat()),
+      lines: outlines.flatMap(sidesOf).map((side) => ({ ...side, name: "Slab edge" })),
+    };
+  },
+  remove(draft, storey, elements) {
+    const plan = planOf(draft, storey);
+    plan.slabs = without(listedSlabs(draft, storey), elements);
+    resetIfEmpty(plan);
+  },
+  transform(slab, transform) {
+    const [x, y] = minus(transform(plus(slab.outline[0], [1, 0])), transform(slab.outline[0]));
+    if (Math.abs(y) > Math.abs(x) && (slab.span === "x" || slab.span === "y"))
+      slab.span = slab.span === "x" ? "y" : "x";
+    transformPoints(slab, transform);
+  },
+  create: (draft, storey, { beside }) => addSlab(draft, storey, rectangle(beside, plus(beside, [1, 3]))),
+  fields: slabFields,
+  inspector: ({ building, storey, refs, targets }) => (
+    <>
+      {!building.storeys[storey].pitchedRoof && (
+        <Section title="Ribs and screed">
+          {refs.length === 1 && <Designed storey={storey} selected={refs} />}
+          <OverrideForm storey={storey} part="ribs" fields={ribFields} targets={targets} />
+        </Section>
+      )}
+      <Outline targets={targets} />
+    </>
+  ),
+  idsIn: ({ slabs }) => slabs,
+});
