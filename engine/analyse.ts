@@ -2,6 +2,7 @@
 import type { OnProgress } from "./base/progress.ts";
 import { frameProblems, reviewFrame } from "./checks/frame.ts";
 import { review } from "./checks/review.ts";
+import { conclude, type Examined } from "./checks/verdict.ts";
 import { checkEquilibrium } from "./lateral/equilibrium.ts";
 import { staticCases } from "./lateral/load-cases.ts";
 import { resegment } from "./lateral/resegment.ts";
@@ -46,6 +47,10 @@ export function soundLayout(building: Building): Layout {
  * @throws BuildingError if it cannot be analysed.
  */
 export function analyse(building: Building, { onProgress = () => {} }: AnalyseOptions = {}): AnalysisResult {
+  return conclude(building, examine(building, onProgress));
+}
+
+function examine(building: Building, onProgress: OnProgress): Examined {
   const layout = soundLayout(building);
   const [{ analysis }, { site }] = [building, layout];
   const loads = storeyLoads(layout);

@@ -72,7 +72,6 @@ export { barsText, millimetres, spacedText } from "./materials/bars.ts";
 export { starterLap } from "./materials/concrete.ts";
 export { concreteGrades, steelGrades } from "./materials/grades.ts";
 export { outOfPlaneRatio } from "./members/faces/bending.ts";
-export { memberNouns } from "./members/findings.ts";
 export { assumedBearing, assumedIncrease } from "./members/footings/design.ts";
 export { widestUnreinforced } from "./members/lintels/design.ts";
 export { withMemberLoads } from "./members/loads.ts";
@@ -145,3 +144,9 @@ export {
 } from "./walls/gfrg/section.ts";
 export { horizontalText, verticalText } from "./walls/masonry/working.ts";
 export { boundsText, lostFormula } from "./walls/precast/working.ts";
+export { subjectNouns } from "./results/check.ts";
+export { cavityDetailOf } from "./walls/catalogue.ts";
+export type { Remedy } from "./design/remedies.ts";
+export { isIdentical } from "./design/rewrite.ts";
+export { detailName } from "./design/candidates.ts";
+export { remediesFor } from "./design/remedies.ts";

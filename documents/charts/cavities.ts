@@ -1,6 +1,7 @@
 // A pier in plan: its cavities, their infill and their bars.
 import { type AnalysisResult, type Building, pierCavities, type PierResult } from "../../engine/index.ts";
 import {
+  cavityDetailOf,
   cavityLength,
   cavityPitch,
   cavityWidth,
@@ -28,8 +29,8 @@ export function cavityPicture(
   pier: PierResult,
   size: Omit<ChartSize, "height"> = usualSize,
 ): Picture | undefined {
-  const type = building.wallTypes[pier.type];
-  if (type?.system !== "gfrg") return undefined;
+  const type = cavityDetailOf(building.wallTypes[pier.type]);
+  if (!type) return undefined;
   const { width } = size;
   const font = fontSizeOf(size);
   const pattern = pierCavities(building, result, pier);

@@ -1,14 +1,21 @@
 // A building's piers on their interaction curves.
 import { type AnalysisResult, type Building, pierDemands, type PierResult } from "../../engine/index.ts";
-import { bestOf, counted, gfrgProperties, type GfrgProperties, groupBy } from "../../engine/internal.ts";
+import {
+  cavityDetailOf,
+  bestOf,
+  counted,
+  gfrgProperties,
+  type GfrgProperties,
+  groupBy,
+} from "../../engine/internal.ts";
 import type { Picture } from "../picture.ts";
 import { pierName } from "../tables/piers.ts";
 import { curveChart, curveTitle } from "./curve.ts";
 import { usualSize } from "./plot.ts";
 
 function sectionOf({ wallTypes }: Building, pier: PierResult): GfrgProperties | undefined {
-  const type = wallTypes[pier.type];
-  return type?.system === "gfrg" ? gfrgProperties(type, pier.length, pier.panelLength) : undefined;
+  const type = cavityDetailOf(wallTypes[pier.type]);
+  return type && gfrgProperties(type, pier.length, pier.panelLength);
 }
 
 /** With a point for every combination. Undefined for a pier that is not GFRG. */

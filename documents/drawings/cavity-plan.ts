@@ -1,6 +1,7 @@
 // The infill and bar plan: what goes into every cavity.
 import type { Building } from "../../engine/index.ts";
 import {
+  cavityDetailOf,
   besideLine,
   type BuiltWall,
   type Cavity,
@@ -101,7 +102,7 @@ function footerOf(
   const types = typeNotes(building, walls, wallType);
   const details = types.slice(0, 12);
   const buried = storey.piers.filter(
-    ({ id, type }) => building.wallTypes[type].system === "gfrg" && storey.cavitiesOf(id).length === 0,
+    ({ id, type }) => cavityDetailOf(building.wallTypes[type]) && storey.cavitiesOf(id).length === 0,
   );
   const crowded = [...new Set(cavities.flatMap(({ crowded, pier }) => (crowded && pier ? [pier] : [])))];
   const named = (ids: string[]): string => listed(ids.map((id) => shortened(id, textSize, 70)));

@@ -1,6 +1,7 @@
 // Wall types as the drawings name them: by a short mark that is the same on every sheet.
 import type { Building, WallType } from "../../engine/index.ts";
 import {
+  cavityDetailOf,
   type BuiltWall,
   describeDetail,
   type GfrgType,
@@ -15,7 +16,7 @@ import { textSize } from "./sheet.ts";
 
 /** A star is for a parapet that was given closer bars than its type has. */
 export const typeMark = ({ wallTypes }: Building, { type, detail }: Pick<Segment, "type" | "detail">): string =>
-  `T${Object.keys(wallTypes).indexOf(type) + 1}${detail && wallTypes[type].system === "gfrg" && detail !== wallTypes[type] ? "*" : ""}`;
+  `T${Object.keys(wallTypes).indexOf(type) + 1}${detail && cavityDetailOf(wallTypes[type]) && detail !== wallTypes[type] ? "*" : ""}`;
 
 function detailText(detail: GfrgType): string {
   const { fillEvery, barEvery = fillEvery, fillerUnitWeight, barDiameter } = detail;

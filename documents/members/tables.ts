@@ -1,6 +1,6 @@
 // The members' tables, for the screen, the terminal, the report and the workbook.
 import type { Member, MemberKind, MemberResults } from "../../engine/index.ts";
-import { bestOf, between, capitalised, distance, memberNouns, membersOf } from "../../engine/internal.ts";
+import { subjectNouns, bestOf, between, capitalised, distance, membersOf } from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Row, type Table } from "../table.ts";
 import { detailField, memberColumns, type MemberOf } from "./columns.ts";
@@ -24,7 +24,7 @@ export const allMembers = (results: MemberResults): Member[] =>
 
 export function memberName(member: Member): string {
   if (member.kind === "roof") return memberTitles.roof;
-  if (member.kind !== "tie") return `${capitalised(memberNouns[member.kind])} ${member.id}`;
+  if (member.kind !== "tie") return `${capitalised(subjectNouns[member.kind])} ${member.id}`;
   return member.beam ? `Tie beam ${member.wall}` : member.role === "floor" ? `${member.id} tie` : member.id;
 }
 
@@ -60,7 +60,7 @@ const about = (member: Member): Omit<Row, "cells"> => ({
 export function memberTable<Kind extends MemberKind>(kind: Kind, members: readonly MemberOf<Kind>[]): Table {
   const name: Field<Member> = {
     key: "id",
-    heading: kind === "footing" ? "Wall" : capitalised(memberNouns[kind]),
+    heading: kind === "footing" ? "Wall" : capitalised(subjectNouns[kind]),
     value: ({ id }) => id,
   };
   const fields: Field<MemberOf<Kind>>[] = [storeyField, name, ...memberColumns[kind], ...outcomeFields];

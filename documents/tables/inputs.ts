@@ -1,13 +1,26 @@
 // What the engineer gave, for a checker to compare with the drawings.
 import type { AnalysisResult, Building, Opening, Storey, WallType } from "../../engine/index.ts";
-import { describeDetail, distance, figure, groupBy, panelOf, pointText } from "../../engine/internal.ts";
+import {
+  cavityDetailOf,
+  type GfrgType,
+  describeDetail,
+  distance,
+  figure,
+  groupBy,
+  panelOf,
+  pointText,
+} from "../../engine/internal.ts";
 import { describeInFull } from "../systems/describe.ts";
 import { tableOf, type Table } from "../table.ts";
 
 function describeType(type: WallType): string {
   if (type.system === "elastic")
     return `Elastic, not checked: E ${type.elasticModulus} MPa, ${type.unitWeight} kN/m³, ν ${type.poisson}`;
-  if (type.system !== "gfrg") return describeInFull(type);
+  const detail = cavityDetailOf(type);
+  return detail ? describeCavities(detail) : describeInFull(type);
+}
+
+function describeCavities(type: GfrgType): string {
   return [
     `GFRG: ${describeDetail(type)}`,
     ...(type.fillEvery === 1

@@ -6,7 +6,14 @@ import {
   type PierReference,
   type PierResult,
 } from "../../engine/index.ts";
-import { type Cavities, cavitiesOf, localShearLimit, noCapacity, wallCatalogue } from "../../engine/internal.ts";
+import {
+  cavityDetailOf,
+  type Cavities,
+  cavitiesOf,
+  localShearLimit,
+  noCapacity,
+  wallCatalogue,
+} from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Row, type Table } from "../table.ts";
 
@@ -31,8 +38,8 @@ function cavitiesIn(
   result: AnalysisResult,
   pier: PierResult,
 ): Omit<Cavities, "reinforced"> | undefined {
-  const type = building.wallTypes[pier.type];
-  if (type.system !== "gfrg") return undefined;
+  const type = cavityDetailOf(building.wallTypes[pier.type]);
+  if (!type) return undefined;
   if (pier.length === pier.panelLength) return cavitiesOf(type, pier.length);
   // The halves of a split pier share its cavities, not always equally.
   const built = pierCavities(building, result, pier);

@@ -1,10 +1,11 @@
 // A storey has one floor in the model, even if it is drawn as blocks that stand apart.
 import { groupBy, Unions } from "../base/collections.ts";
-import type { Layout, PlanLayout } from "../layout/layout.ts";
 import { touchingPairs } from "../base/neighbours.ts";
 import { boxOf } from "../base/points.ts";
+import type { Layout, PlanLayout } from "../layout/layout.ts";
 import { endsOf } from "../layout/tidy.ts";
-import { finding, type Review } from "../results/findings.ts";
+import { check } from "../results/check.ts";
+import type { Review } from "../results/findings.ts";
 
 /** How many groups of slabs share neither an edge nor a wall. It goes by boxes, so it may miss blocks that interlock. */
 function blocksIn({ slabs, walls }: PlanLayout): number {
@@ -21,17 +22,13 @@ function blocksIn({ slabs, walls }: PlanLayout): number {
 }
 
 export function reviewBlocks({ storeys }: Layout): Review {
-  const findings = [...groupBy(storeys, ({ plan }) => plan)].flatMap(([plan, own]) => {
+  const checks = [...groupBy(storeys, ({ plan }) => plan)].flatMap(([plan, own]) => {
     const blocks = blocksIn(plan);
-    const message = `Plan "${plan.name}": it is ${blocks} blocks with no slab or wall between them, yet the model ties them with one floor. Analyse each block in a file of its own`;
-    return blocks > 1
-      ? finding("warning", "separate-blocks", message, "IS 1893 7.11.3", {
-          storeys: own.map(({ storey }) => storey.name),
-        })
-      : [];
+    const reason = (): string =>
+      `Plan "${plan.name}": it is ${blocks} blocks with no slab or wall between them, yet the model ties them with one floor. Analyse each block in a file of its own`;
+    return own.map(({ storey }) =>
+      check({ kind: "floor", storey: storey.name }, { rule: "separate-blocks", unchecked: blocks > 1, reason }),
+    );
   });
-  return {
-    findings,
-    notChecked: findings.length > 0 ? ["Each separate block on its own walls, and the gap between them"] : [],
-  };
+  return { checks };
 }

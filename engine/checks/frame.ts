@@ -1,14 +1,13 @@
 // A concrete frame with GFRG infill (manual 15). It has no piers, so the analysis ends with the forces on its floors.
-import { requiredAnalysis } from "./irregularity/consequences.ts";
-import { storeyResults } from "./storeys.ts";
-import type { Solved } from "./review.ts";
 import type { Layout } from "../layout/layout.ts";
 import { slabFindings } from "../layout/slabs.ts";
 import { seismicFindings } from "../loads/seismic.ts";
 import type { Problem } from "../model/problems.ts";
-import { ordered, verdictOf } from "../results/findings.ts";
-import type { AnalysisResult } from "../results/result.ts";
 import { reviewInfill } from "./infill.ts";
+import { requiredAnalysis } from "./irregularity/consequences.ts";
+import type { Solved } from "./review.ts";
+import { storeyResults } from "./storeys.ts";
+import type { Examined } from "./verdict.ts";
 
 /** With no frame drawn, nothing but its slabs shows how large a floor is. */
 export const frameProblems = ({ storeys }: Layout): Problem[] =>
@@ -26,7 +25,7 @@ export function reviewFrame({
   seismic,
   forces,
   wind,
-}: Pick<Solved, "layout" | "masses" | "seismic" | "forces" | "wind">): AnalysisResult {
+}: Pick<Solved, "layout" | "masses" | "seismic" | "forces" | "wind">): Examined {
   const { building, site } = layout;
   const { infill, ...review } = reviewInfill(layout);
   const storeys = storeyResults(layout, {
@@ -36,23 +35,20 @@ export function reviewFrame({
     sway: masses.map(() => ({ x: [], y: [] })),
     piers: masses.map(() => []),
   });
-  const findings = ordered([
-    ...review.findings,
+  const findings = [
     ...seismicFindings(site, seismic),
     ...layout.storeys.flatMap(({ storey, plan }) =>
       slabFindings(plan.name, plan.source, plan.slabs).map((found) => ({ ...found, storeys: [storey.name] })),
     ),
-  ]);
-  const soft = findings.some(({ rule }) => rule === "soft-storey");
-  return {
+  ];
+  const soft = review.findings?.some(({ rule }) => rule === "soft-storey") ?? false;
+  const notChecked = [
+    "All that needs the frame's stiffness: drift, torsion, modes, dynamic analysis and regularity",
+    "Slabs, lintels, parapets, footings, overturning and sliding",
+    ...(wind ? [] : ["Wind: no wind speed is given"]),
+  ];
+  const figures: Examined["figures"] = {
     name: building.name,
-    verdict: verdictOf(findings),
-    notChecked: [
-      ...review.notChecked,
-      "All that needs the frame's stiffness: drift, torsion, modes, dynamic analysis and regularity",
-      "Slabs, lintels, parapets, footings, overturning and sliding",
-      ...(wind ? [] : ["Wind: no wind speed is given"]),
-    ],
     analysis: building.analysis,
     framed: true,
     infill,
@@ -65,7 +61,6 @@ export function reviewFrame({
     irregularities: [],
     required: requiredAnalysis(site, seismic.height, soft),
     wholeBuilding: [],
-    findings,
     origin: layout.origin,
     loadCases: [],
     designCases: [],
@@ -79,4 +74,5 @@ export function reviewFrame({
     ties: [],
     footings: [],
   };
+  return { figures, reviews: [review, { findings, notChecked }] };
 }

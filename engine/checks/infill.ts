@@ -1,7 +1,7 @@
 // Infill walls: their loads on the frame, their strength out of plane, and where they stop.
 import { bestOf, groupBy, sum } from "../base/collections.ts";
 import { type Stretch, cleanPoint, epsilon, toMicron } from "../base/points.ts";
-import { counted, figure as f, listed, storeysText } from "../base/wording.ts";
+import { figure as f, listed } from "../base/wording.ts";
 import type { Layout, StoreyLayout } from "../layout/layout.ts";
 import { drawingTolerance, stretchesBetween } from "../layout/lines.ts";
 import { lintelSpans } from "../layout/lintels.ts";
@@ -10,8 +10,8 @@ import { faceLoader } from "../loads/face-loads.ts";
 import { faceBending } from "../members/faces/bending.ts";
 import { clauseOf, is2002 } from "../model/is1893.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
-import { finding, type Review } from "../results/findings.ts";
-import type { Finding } from "../results/result.ts";
+import { type Check, check } from "../results/check.ts";
+import { type Remark, finding, type Review } from "../results/findings.ts";
 import type { InfillResult } from "../results/systems.ts";
 import { given, outcome, step, type Working } from "../results/working.ts";
 
@@ -54,13 +54,13 @@ function infillOf(layout: Layout, own: StoreyLayout): InfillResult[] {
         capacity: worst.capacity,
         ratio: worst.ratio,
       },
-      status: !worst ? "unchecked" : worst.ratio > 1 ? "fail" : "ok",
+      status: worst ? "ok" : "unchecked",
     };
   });
 }
 
 /** The infill of the storey above that has no wall of any kind beneath it. */
-function softStorey({ building }: Layout, below: StoreyLayout, above: StoreyLayout): Finding[] {
+function softStorey({ building }: Layout, below: StoreyLayout, above: StoreyLayout): Remark[] {
   const framed = ({ plan }: StoreyLayout): TidyWall[] => plan.infill.filter(({ source }) => source.loadBearing);
   const beneath = groupBy([...below.plan.walls, ...below.plan.infill], (wall) => wall.line);
   const bare = (wall: TidyWall): number =>
@@ -85,19 +85,20 @@ function softStorey({ building }: Layout, below: StoreyLayout, above: StoreyLayo
   return [finding("warning", "soft-storey", message, clauses, { storeys: [name] })];
 }
 
-function faceFindings(walls: readonly InfillResult[]): Finding[] {
-  const failing = walls.filter(({ status }) => status === "fail");
-  const worst = bestOf(failing, ({ face }) => face?.ratio ?? 0);
-  if (!worst?.face) return [];
-  const storeys = [...new Set(failing.map(({ storey }) => storey))];
-  const message = `${counted(failing.length, "infill wall")} on ${storeysText(storeys)} (${listed([...new Set(failing.map(({ id }) => id))], 4)}): bending out of plane is over the capacity. ${advice}. The worst ratio is ${f(worst.face.ratio)}, in ${worst.id} on storey ${worst.storey}`;
-  return [finding("fail", "out-of-plane", message, "Manual 8, 15", { storeys })];
-}
+const faceChecks = (walls: readonly InfillResult[]): Check[] =>
+  walls.flatMap(({ storey, id, face }) => {
+    if (!face) return [];
+    const reason = (): string => `bending out of plane is over the capacity. ${advice}. Its ratio is ${f(face.ratio)}`;
+    return check(
+      { kind: "infill", storey, id },
+      { rule: "out-of-plane", clause: "Manual 8, 15", ratio: face.ratio, reason },
+    );
+  });
 
 function frameFindings(
   { building: { site, wallTypes }, framed, storeys }: Layout,
   walls: readonly InfillResult[],
-): Finding[] {
+): Remark[] {
   if (!storeys.some(({ plan }) => plan.infill.some(({ source }) => source.loadBearing))) return [];
   const own = "Its beams and columns are weighed only if they are in the floors' dead load";
   const found = [
@@ -133,12 +134,12 @@ function frameFindings(
 export function reviewInfill(layout: Layout): Review & { infill?: InfillResult[] } {
   const { storeys } = layout;
   const infill = storeys.flatMap((own) => (own.plan.infill.length > 0 ? infillOf(layout, own) : []));
-  if (infill.length === 0) return { findings: [], notChecked: [] };
+  if (infill.length === 0) return {};
   const slivers = [...new Set(infill.filter(({ face }) => !face).map(({ id }) => id))];
   return {
     infill,
+    checks: faceChecks(infill),
     findings: [
-      ...faceFindings(infill),
       ...storeys.slice(1).flatMap((above, i) => softStorey(layout, storeys[i], above)),
       ...frameFindings(layout, infill),
     ],

@@ -11,8 +11,8 @@ import { largestVent } from "../layout/wall-problems.ts";
 import { candidatesFor } from "../loads/catchments.ts";
 import type { Takedown } from "../loads/takedown.ts";
 import type { FloorMass } from "../loads/weight.ts";
-import { finding, pierFinding, type Review } from "../results/findings.ts";
-import type { Finding } from "../results/result.ts";
+import { check, type Check, brokenBy } from "../results/check.ts";
+import { pierWarning, type Remark, joined, finding, type Review } from "../results/findings.ts";
 import { cavityPitch } from "../walls/gfrg/section.ts";
 
 const clause = "Manual 13.3.1";
@@ -52,18 +52,22 @@ function offTheFloor({ plan, piers }: StoreyLayout): { tied: Pier[]; apart: Pier
   };
 }
 
-function floorFindings({ storeys }: Layout): Finding[] {
+function reviewFloors({ storeys }: Layout): Review[] {
   const alike = [...groupBy(storeys, ({ plan }) => plan).values()].map((own) => ({ own, ...offTheFloor(own[0]) }));
-  return alike.flatMap(({ own, tied, apart }) => {
+  return alike.map(({ own, tied, apart }) => {
     const concerning = { storeys: own.map(({ storey }) => storey.name) };
     const place = (piers: Pier[]): string =>
       `Plan "${own[0].plan.name}", ${listed([...new Set(piers.map(({ wall }) => `wall ${wall.id}`))])}`;
-    const detached = `${place(apart)}: joined to no slab, yet the model lets it brace the floor and holds it at the top. Put a slab on it, or leave it out`;
+    const reason = (): string =>
+      "joined to no slab, yet the model lets it brace the floor and holds it at the top. Put a slab on it, or leave it out";
+    const detached = [...new Set(apart.map(({ wall }) => wall.id))];
     const reaching = `${place(tied)}: no slab bears on ${listed(tied.map(({ id }) => id))}. If a room is meant, close its walls, with a door for any gap. Otherwise the tie beam must bring the floor's force there, and the wall is not held at the top; neither is checked`;
-    return [
-      ...(apart.length > 0 ? [finding("fail", "wall-off-the-floor", detached, clause, concerning)] : []),
-      ...(tied.length > 0 ? [finding("warning", "pier-without-slab", reaching, clause, concerning)] : []),
-    ];
+    return {
+      checks: concerning.storeys.flatMap((storey) =>
+        detached.map((id) => check({ kind: "wall", storey, id }, { rule: "wall-off-the-floor", broken: true, reason })),
+      ),
+      findings: tied.length > 0 ? [finding("warning", "pier-without-slab", reaching, clause, concerning)] : [],
+    };
   });
 }
 
@@ -72,20 +76,20 @@ function wallsWithoutPiers(
   { storey }: StoreyLayout,
   piers: readonly Pier[],
   loads: Takedown["walls"][number],
-): Finding[] {
+): Check[] {
   const piersOf = groupBy(piers, (pier) => pier.wall);
   return [...loads].flatMap(([wall, own]) => {
     if (piersOf.has(wall) || candidatesFor(wall, piersOf).length > 0) return [];
     const carried = sum(own, ({ source, dead, live }) => (source === "wall" ? 0 : dead + live));
-    const message = `Storey ${storey.name}, wall ${wall.id}: it carries ${figure(carried, 1)} kN, but it has no pier and meets none, so nothing that holds that load is checked. Lengthen its solid parts, or lower minPierLength`;
-    return carried > negligibleLoad
-      ? [finding("fail", "wall-without-pier", message, clause, { storeys: [storey.name] })]
-      : [];
+    const reason = (): string =>
+      `it carries ${figure(carried, 1)} kN, but it has no pier and meets none, so nothing that holds that load is checked. Lengthen its solid parts, or lower minPierLength`;
+    const subject = { kind: "wall", storey: storey.name, id: wall.id } as const;
+    return check(subject, { rule: "wall-without-pier", broken: carried > negligibleLoad, reason });
   });
 }
 
 /** A vent only takes off weight, which is fair only while most of the pier is left. */
-function ventFindings({ storeys }: Layout): Finding[] {
+function reviewVents({ storeys }: Layout): Review {
   const vented = storeys.flatMap(({ storey, piers }) =>
     piers.flatMap((pier) => {
       const vents = pier.wall.openings.filter((opening) => overlapOf(opening, pier) > epsilon);
@@ -103,25 +107,22 @@ function ventFindings({ storeys }: Layout): Finding[] {
   const large = vented.filter(
     (own) => !adjoining.includes(own) && sum(own.vents, (vent) => overlapOf(vent, own.pier)) > own.pier.length / 2,
   );
-  return [
-    ...pierFinding(
-      "fail",
+  return {
+    checks: brokenBy(
+      adjoining,
       "vents-adjoin",
       "vents with less than a cavity between them make an opening, yet the pier is taken as whole. Draw a window, or part them",
-      clause,
-      adjoining,
     ),
-    ...pierFinding(
-      "warning",
+    findings: pierWarning(
       "vents-large",
       "vents take over half of the length, yet the pier is taken at full strength. Draw them as windows",
       clause,
       large,
     ),
-  ];
+  };
 }
 
-function thickOnThin({ storeys }: Layout): Finding[] {
+function thickOnThin({ storeys }: Layout): Remark[] {
   const overhanging = storeys.slice(1).flatMap(({ storey, piers }, below) => {
     const thinnest = storeys[below].piers.reduce((least, { section }) => Math.min(least, section.thickness), Infinity);
     const thicker = (pier: Pier, than: number): boolean => pier.section.thickness > 1.5 * than;
@@ -136,10 +137,10 @@ function thickOnThin({ storeys }: Layout): Finding[] {
   });
   const cause =
     "much thicker than the pier beneath, so part of it has nothing to bear on. Run a double wall down to the ground";
-  return pierFinding("warning", "thick-on-thin", cause, clause, overhanging);
+  return pierWarning("thick-on-thin", cause, clause, overhanging);
 }
 
-function overrideFindings({ building, storeys }: Layout, masses: readonly FloorMass[]): Finding[] {
+function overrideFindings({ building, storeys }: Layout, masses: readonly FloorMass[]): Remark[] {
   const found = masses.flatMap(({ weight, parts }, i) => {
     const [{ name }, drawn] = [storeys[i].storey, sum(Object.values(parts), (part) => part)];
     const message = `Storey ${name}: its given weight of ${figure(weight, 1)} kN is less than the ${figure(drawn, 1)} kN that is drawn, and the earthquake's forces are less with it`;
@@ -160,13 +161,16 @@ export function reviewLoadPath(
   takedown: Takedown,
   masses: readonly FloorMass[],
 ): Review {
-  const findings = [
-    ...floorFindings(layout),
-    ...layout.storeys.flatMap((storey, i) => wallsWithoutPiers(storey, piers[i], takedown.walls[i])),
-    ...ventFindings(layout),
-    ...thickOnThin(layout),
-    ...overrideFindings(layout, masses),
-  ];
+  const { checks, findings } = joined([
+    ...reviewFloors(layout),
+    { checks: layout.storeys.flatMap((storey, i) => wallsWithoutPiers(storey, piers[i], takedown.walls[i])) },
+    reviewVents(layout),
+    { findings: [...thickOnThin(layout), ...overrideFindings(layout, masses)] },
+  ]);
   const unheld = findings.some(({ rule }) => rule === "pier-without-slab");
-  return { findings, notChecked: unheld ? ["How the piers that have no slab on them are tied to the floor"] : [] };
+  return {
+    checks,
+    findings,
+    notChecked: unheld ? ["How the piers that have no slab on them are tied to the floor"] : [],
+  };
 }

@@ -1,22 +1,16 @@
 // The pier force table: each pier's forces, combined and checked.
-import type { Layout } from "../layout/layout.ts";
-import { directionOf, pierHeight } from "../layout/piers.ts";
 import { cleanPoint } from "../base/points.ts";
 import { verticalCase } from "../lateral/load-cases.ts";
-import { caseForces, combiner } from "../loads/combinations.ts";
-import { verticalCoefficient } from "../model/is1893.ts";
-import type { PierGravity, Takedown } from "../loads/takedown.ts";
 import type { Resegmented } from "../lateral/resegment.ts";
-import { pierKey } from "../results/findings.ts";
-import type {
-  AnalysisResult,
-  CaseForces,
-  CheckName,
-  DesignCase,
-  LateralForces,
-  PierResult,
-} from "../results/result.ts";
+import type { Layout } from "../layout/layout.ts";
+import { directionOf, pierHeight } from "../layout/piers.ts";
+import { caseForces, combiner } from "../loads/combinations.ts";
+import type { PierGravity, Takedown } from "../loads/takedown.ts";
+import { verticalCoefficient } from "../model/is1893.ts";
+import type { CaseForces, DesignCase, LateralForces, PierResult } from "../results/result.ts";
+import type { Demand } from "../results/systems.ts";
 import { checkerOf, type Demands } from "../walls/system.ts";
+import { worstCheck } from "./pier-ratios.ts";
 import { settingsOn } from "./settings.ts";
 
 const own = new Float64Array(3);
@@ -47,21 +41,6 @@ function envelopeOf({ V, P, M }: Demands): PierResult["envelope"] {
   return envelope;
 }
 
-export function worstCheck({ ratios }: Pick<PierResult, "ratios">): { check?: CheckName; ratio: number } {
-  let check: CheckName | undefined;
-  let ratio = 0;
-  for (const name in ratios) {
-    const value = ratios[name as CheckName] as number;
-    if (check && value <= ratio) continue;
-    check = name as CheckName;
-    ratio = value;
-  }
-  return { check, ratio };
-}
-
-const actionIn = (combination = ""): PierResult["governedBy"] =>
-  combination.includes("W") ? "wind" : combination.includes("E") ? "seismic" : "gravity";
-
 export function checkPiers(layout: Layout, { piers, solution, cases }: Resegmented, takedown: Takedown): PierResult[] {
   const {
     building: { analysis },
@@ -80,6 +59,11 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
     );
     return (forces) => ({ x: largestForces(x, directX, forces), y: largestForces(y, directY, forces) });
   };
+  const actions = new Map([...combine.cases, ...combineWorking.cases].map(([name, { action }]) => [name, action]));
+  const actionIn = (demand?: Demand): PierResult["governedBy"] => {
+    const action = demand?.action ?? actions.get(demand?.combination ?? "") ?? "gravity";
+    return action === "vertical" ? "seismic" : action;
+  };
   const seismic = bothWays(cases.seismic);
   const wind = cases.wind && bothWays(cases.wind);
 
@@ -94,9 +78,7 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
     const { basis, placed } = pier.section;
     const setting = placed && settings[pier.storey]?.(pier, gravity);
     const checker = checkerOf(pier.section, setting);
-    const { ratios, governing, status, details } = checker.check(
-      basis ? combineWorking({ dead, live, forces }) : demands,
-    );
+    const { ratios, governing, details } = checker.check(basis ? combineWorking({ dead, live, forces }) : demands);
     const { check, ratio } = worstCheck({ ratios });
     const { name, height } = storeys[pier.storey].storey;
     const springHeight = pierHeight(pier, height, analysis);
@@ -121,26 +103,12 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
       envelope: envelopeOf(demands),
       ratios,
       governing,
-      governedBy: check && actionIn(governing[check]?.combination),
+      governedBy: check && actionIn(governing[check]),
       utilisation: ratio,
-      status,
+      // Until the verdict sets it from the checks.
+      status: "ok",
     };
     if (springHeight < height) row.height = springHeight;
     return setting ? Object.assign(row, { basis, setting }, details) : row;
   });
-}
-
-export function worstPier(piers: readonly PierResult[]): AnalysisResult["worst"] {
-  let worst: PierResult | undefined;
-  for (const pier of piers) if (pier.utilisation > (worst?.utilisation ?? -1) && worstCheck(pier).check) worst = pier;
-  const check = worst && worstCheck(worst).check;
-  return worst && check && { storey: worst.storey, pier: worst.id, check, ratio: worst.utilisation };
-}
-
-/** A pier that a failing finding names fails, whatever its ratios. */
-export function markFailures(piers: readonly PierResult[], findings: AnalysisResult["findings"]): void {
-  const named = findings.flatMap(({ severity, piers }) => (severity === "fail" ? piers : []));
-  if (named.length === 0) return;
-  const failing = new Set(named.map(({ storey, pier }) => pierKey(storey, pier)));
-  for (const pier of piers) if (failing.has(pierKey(pier.storey, pier.id))) pier.status = "fail";
 }

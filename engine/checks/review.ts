@@ -1,9 +1,10 @@
-// From forces to a verdict: every check, gathered into the result.
-import { layoutFindings } from "../layout/layout-findings.ts";
-import type { Layout } from "../layout/layout.ts";
+// From forces to figures and checks.
 import { bothWays } from "../lateral/design-cases.ts";
 import { edgeMovements, pierExtents } from "../lateral/drift.ts";
 import { modeResults } from "../lateral/modes.ts";
+import type { Resegmented } from "../lateral/resegment.ts";
+import { layoutFindings } from "../layout/layout-findings.ts";
+import type { Layout } from "../layout/layout.ts";
 import { seismicFindings, type SeismicForces } from "../loads/seismic.ts";
 import type { StoreyLoads } from "../loads/storey-loads.ts";
 import type { Takedown } from "../loads/takedown.ts";
@@ -11,20 +12,21 @@ import type { FloorMass } from "../loads/weight.ts";
 import { windFindings } from "../loads/wind/forces.ts";
 import { windPressure } from "../loads/wind/pressure.ts";
 import { designMembers } from "../members/design.ts";
-import type { Resegmented } from "../lateral/resegment.ts";
-import { ordered, verdictOf, type Review } from "../results/findings.ts";
-import type { AnalysisResult, Equilibrium, PierResult, WindResult } from "../results/result.ts";
+import type { Review } from "../results/findings.ts";
+import type { Equilibrium, PierResult, WindResult } from "../results/result.ts";
 import { reviewWalls } from "../walls/catalogue.ts";
-import { reviewInfill } from "./infill.ts";
 import { reviewBlocks } from "./blocks.ts";
+import { reviewInfill } from "./infill.ts";
 import { requiredAnalysis, reviewRegularity } from "./irregularity/consequences.ts";
 import { planIrregularities } from "./irregularity/plan.ts";
 import { modalIrregularities, verticalIrregularities } from "./irregularity/vertical.ts";
 import { reviewLoadPath } from "./load-path.ts";
 import { beyondTheModel } from "./not-checked.ts";
-import { checkPiers, markFailures, worstPier } from "./piers.ts";
-import { storeyFindings, storeyResults, type CheckedSection } from "./storeys.ts";
+import { pierChecks, type CheckedSection } from "./pier-ratios.ts";
+import { checkPiers } from "./piers.ts";
+import { reviewStorey, storeyResults } from "./storeys.ts";
 import { tieBeamFindings, tieBeamShears } from "./tie-beams.ts";
+import type { Examined } from "./verdict.ts";
 import { checkWholeBuilding } from "./whole-building.ts";
 
 /** A building whose forces are known. */
@@ -43,7 +45,7 @@ function byStorey({ piers }: Resegmented, results: readonly PierResult[]): Check
   return piers.map((own) => own.map(({ section }) => ({ pier: results[next++], section })));
 }
 
-export function review(solved: Solved): AnalysisResult {
+export function review(solved: Solved): Examined {
   const { layout, masses, forces, wind, lateral, takedown } = solved;
   const { building } = layout;
   const { model, loadCases, spectrumShear, diaphragms } = lateral.solution;
@@ -79,16 +81,17 @@ export function review(solved: Solved): AnalysisResult {
 
   const { wind: storm } = building.site;
   const pressureAt = storm && ((height: number): number => windPressure(storm, height).pressure);
-  const designed = designMembers({ ...solved, windPressure: pressureAt }, { piers, storeys, seismic });
+  const designed = designMembers({ ...solved, windPressure: pressureAt }, { piers, storeys, seismic, wind });
   const wholeBuilding = checkWholeBuilding(layout, checked, { storeys, seismic, wind, roofs: designed.members.roofs });
 
   const { infill, ...ofInfill } = reviewInfill(layout);
-  const reviews: Partial<Review>[] = [
+  const reviews: Review[] = [
+    { checks: pierChecks(checked.flat(), designed.checks) },
     reviewWalls(building, piers),
     ofInfill,
     reviewBlocks(layout),
     { notChecked: beyondTheModel(layout) },
-    { findings: storeys.flatMap((storey, i) => storeyFindings(building.site, storey, checked[i])) },
+    ...storeys.flatMap((storey, i) => reviewStorey(building.site, storey, checked[i])),
     wholeBuilding,
     reviewLoadPath(layout, lateral.piers, takedown, masses),
     designed,
@@ -97,13 +100,8 @@ export function review(solved: Solved): AnalysisResult {
     wind ? { findings: windFindings(wind, modes[0]?.period ?? 0) } : { notChecked: ["Wind: no wind speed is given"] },
     reviewRegularity(building, { irregularities, required, modes }),
   ];
-  const findings = ordered(reviews.flatMap(({ findings = [] }) => findings));
-  markFailures(piers, findings);
-  return {
+  const figures = {
     name: building.name,
-    verdict: verdictOf(findings),
-    notChecked: reviews.flatMap(({ notChecked = [] }) => notChecked),
-    worst: worstPier(piers),
     analysis: building.analysis,
     seismic,
     wind,
@@ -113,8 +111,7 @@ export function review(solved: Solved): AnalysisResult {
     modes,
     irregularities,
     required,
-    wholeBuilding: wholeBuilding.checks,
-    findings,
+    wholeBuilding: wholeBuilding.workings,
     origin: layout.origin,
     loadCases,
     designCases: lateral.cases.all,
@@ -124,4 +121,5 @@ export function review(solved: Solved): AnalysisResult {
     ...(infill && { infill }),
     ...designed.members,
   };
+  return { figures, reviews };
 }

@@ -7,22 +7,21 @@ import { figure as f } from "../base/wording.ts";
 import { lateralFactor } from "../loads/combinations.ts";
 import { verticalCoefficient } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
+import type { RuleId } from "../results/catalogue.ts";
+import type { Subject } from "../results/check.ts";
 import type { AnalysisResult, PierResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { ratioOf, step, type Step } from "../results/working.ts";
 
 export type Forces = Pick<AnalysisResult, "storeys" | "seismic" | "wind" | "roofs">;
 
-export interface Check {
-  id: string;
-  title: string;
-  clause: string;
+export interface BodyCheck {
+  rule: RuleId;
+  /** If it is not the whole building. */
+  subject?: Subject;
   note: string;
   /** They end with the demand and then the capacity. */
   steps: Step[];
-  advice: string;
-  /** False where being over is for the engineer to weigh. */
-  binding: boolean;
 }
 
 /** Cautious for concrete cast on clay. */
@@ -102,7 +101,7 @@ export function rigidBodyChecks(
   building: Building,
   piers: readonly PierResult[],
   forces: Forces,
-): (direction: Direction) => Check[] {
+): (direction: Direction) => BodyCheck[] {
   const friction = building.site.friction ?? usualFriction;
   const ways = tippingWays(piers);
   const cases = actionsOn(building, piers, forces).flatMap((action) => ways.map((way) => ({ ...action, ...way })));
@@ -120,9 +119,7 @@ export function rigidBodyChecks(
     const [moment, shear] = [tips.moment(tips.way), slides.shear(slides.way)];
     return [
       {
-        id: "overturning",
-        title: "Overturning",
-        clause: "IS 456 20.1",
+        rule: "overturning",
         note: `${governs(tips)} About the outermost piers, with no help from footings or soil.`,
         steps: [
           tips.weight,
@@ -137,13 +134,9 @@ export function rigidBodyChecks(
             1,
           ),
         ],
-        advice: "Widen the building this way, or lower it.",
-        binding: true,
       },
       {
-        id: "sliding",
-        title: "Sliding",
-        clause: "IS 456 20.2",
+        rule: "sliding",
         note: `${governs(slides)} On friction alone, without the footings' weight or passive pressure.`,
         steps: [
           slides.weight,
@@ -157,8 +150,6 @@ export function rigidBodyChecks(
             1,
           ),
         ],
-        advice: "Key the footings into the soil, and give the friction that the soil report allows.",
-        binding: true,
       },
     ];
   };

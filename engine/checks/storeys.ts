@@ -1,24 +1,21 @@
 // The storey table, and the checks on a whole storey: drift and average shear.
 import { sum } from "../base/collections.ts";
-import type { Layout } from "../layout/layout.ts";
 import { cleanPoint, type Point } from "../base/points.ts";
+import { figure } from "../base/wording.ts";
 import { bothWays } from "../lateral/design-cases.ts";
 import { largestDrift, type Sway } from "../lateral/drift.ts";
-import { clauseOf, driftLimit } from "../model/is1893.ts";
+import type { Layout } from "../layout/layout.ts";
 import { overturningMoments, storeyShears } from "../loads/seismic.ts";
 import type { FloorMass } from "../loads/weight.ts";
+import { clauseOf, driftLimit } from "../model/is1893.ts";
 import type { Site } from "../model/schema.ts";
-import { finding, pierFinding } from "../results/findings.ts";
-import { directions, type BothWays, type Finding, type PierResult, type StoreyResult } from "../results/result.ts";
-import { figure } from "../base/wording.ts";
+import { catalogue } from "../results/catalogue.ts";
+import { check, holds, brokenBy } from "../results/check.ts";
+import { type Review, pierWarning } from "../results/findings.ts";
+import { directions, type BothWays, type StoreyResult } from "../results/result.ts";
 import { ratioOf } from "../results/working.ts";
-import type { Section } from "../walls/system.ts";
-
-/** A pier's row of the table, with its section. */
-export interface CheckedSection {
-  pier: PierResult;
-  section: Section;
-}
+import { excessOf } from "../walls/system.ts";
+import type { CheckedSection } from "./pier-ratios.ts";
 
 export interface StoreyInputs {
   masses: readonly FloorMass[];
@@ -27,8 +24,6 @@ export interface StoreyInputs {
   sway: Sway;
   piers: readonly CheckedSection[][];
 }
-
-const averageClause = "Draft 9.2; manual 13.2.1";
 
 const counting = (piers: readonly CheckedSection[], direction: string): CheckedSection[] =>
   piers.filter(({ pier, section }) => pier.direction === direction && section.shearCapacity !== undefined);
@@ -69,30 +64,41 @@ export function storeyResults(
   });
 }
 
-export function storeyFindings(site: Site, storey: StoreyResult, piers: readonly CheckedSection[]): Finding[] {
-  return directions.flatMap((direction) => {
+export function reviewStorey(site: Site, storey: StoreyResult, piers: readonly CheckedSection[]): Review[] {
+  return directions.map((direction) => {
     const axis = direction.toUpperCase();
     const place = `Storey ${storey.name}, along ${axis}`;
-    const storeys = [storey.name];
-    const found: Finding[] = [];
-    if (storey.driftRatio[direction] > driftLimit) {
-      const message = `${place}: the drift is ${figure(storey.driftRatio[direction], 5)} of the height, over the limit of ${driftLimit}. Add or lengthen walls along ${axis}`;
-      found.push(finding("fail", "drift", message, clauseOf(site, "drift"), { storeys }));
-    }
+    const subject = { kind: "storey", storey: storey.name, id: axis } as const;
+    const drift = check(subject, {
+      rule: "drift",
+      clause: clauseOf(site, "drift"),
+      ratio: storey.driftRatio[direction] / driftLimit,
+      reason: () =>
+        `${place}: the drift is ${figure(storey.driftRatio[direction], 5)} of the height, over the limit of ${driftLimit}. Add or lengthen walls along ${axis}`,
+    });
     const own = counting(piers, direction);
-    const local = own.map(({ pier }) => pier).filter(({ status }) => status === "local");
-    const { demand, capacity } = storey.averageShear[direction];
-    if (demand > capacity) {
-      const message = `${place}: the piers' shears add up to ${figure(demand, 1)} kN, ${figure(demand / capacity)} times their capacity. Fill every cavity, double walls or add wall along ${axis}`;
+    if (own.length === 0) return { checks: [drift] };
+    const ratio = storey.averageShearRatio[direction];
+    const average = check(subject, {
+      rule: "average-shear",
+      ratio,
+      reason: () =>
+        `${place}: the piers' shears add up to ${figure(storey.averageShear[direction].demand, 1)} kN, ${figure(ratio)} times their capacity. Fill every cavity, double walls or add wall along ${axis}`,
+    });
+    const local = own
+      .filter(
+        ({ pier: { ratios }, section }) => (ratios.shear ?? 0) > 1 && excessOf(ratios, section.shearAllowance) === 0,
+      )
+      .map(({ pier }) => pier);
+    if (!holds(average)) {
       const cause = "shear is over the capacity, which is allowed only while the storey's average holds";
-      found.push(
-        finding("fail", "average-shear", message, averageClause, { storeys }),
-        ...pierFinding("fail", "local-shear", cause, averageClause, local),
-      );
-    } else if (local.length > own.length / 4) {
-      const cause = `over a quarter of the ${own.length} piers along ${axis} carry more than their shear capacity, which is allowed only in a few`;
-      found.push(...pierFinding("warning", "local-shear", cause, averageClause, local));
+      return { checks: [drift, average, ...brokenBy(local, "local-shear", cause)] };
     }
-    return found;
+    const cause = `over a quarter of the ${own.length} piers along ${axis} carry more than their shear capacity, which is allowed only in a few`;
+    const many = local.length > own.length / 4 ? local : [];
+    return {
+      checks: [drift, average],
+      findings: pierWarning("local-shear", cause, catalogue["local-shear"].clause, many),
+    };
   });
 }

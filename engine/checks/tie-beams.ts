@@ -1,10 +1,10 @@
 // The shear that the shell model's tie beams carry between piers. The manual does not check it.
 import { bestOf } from "../base/collections.ts";
-import { factoredPeak } from "../loads/combinations.ts";
-import type { Resegmented } from "../lateral/resegment.ts";
-import { finding } from "../results/findings.ts";
-import type { Finding, TieBeamShear } from "../results/result.ts";
 import { figure, pointText } from "../base/wording.ts";
+import type { Resegmented } from "../lateral/resegment.ts";
+import { factoredPeak } from "../loads/combinations.ts";
+import { type Remark, finding } from "../results/findings.ts";
+import type { TieBeamShear } from "../results/result.ts";
 
 export function tieBeamShears({ solution, cases }: Resegmented): TieBeamShear[] {
   const count = solution.loadCases.length;
@@ -14,7 +14,7 @@ export function tieBeamShears({ solution, cases }: Resegmented): TieBeamShear[] 
   });
 }
 
-export function tieBeamFindings(tieBeams: readonly TieBeamShear[]): Finding[] {
+export function tieBeamFindings(tieBeams: readonly TieBeamShear[]): Remark[] {
   const over = tieBeams.filter(({ shear, capacity }) => shear > capacity);
   const worst = bestOf(over, ({ shear, capacity }) => shear / capacity);
   if (!worst) return [];

@@ -77,7 +77,7 @@ export function adviceFor({ storeys, plans }: Building, result: AnalysisResult):
       : []),
     ...advice,
     ...result.findings
-      .filter(({ severity, rule }) => severity === "fail" && !advised.has(rule))
+      .filter(({ status, rule }) => status === "unchecked" || (status === "fail" && !advised.has(rule)))
       .map(({ message }) => message),
   ];
 }

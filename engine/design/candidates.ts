@@ -1,10 +1,11 @@
 // The details that a design chooses from.
 import { bestOf, groupBy, sum } from "../base/collections.ts";
 import type { ConcreteGrade, SteelGrade } from "../materials/grades.ts";
-import type { Building } from "../model/schema.ts";
-import { mostStoreysWithFewerBars } from "../walls/gfrg/detailing.ts";
-import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import { usualBarDiameters, usualMostDetails, type DesignSettings } from "../model/design.ts";
+import type { Building } from "../model/schema.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import { cavityDetailOf } from "../walls/catalogue.ts";
+import { mostStoreysWithFewerBars } from "../walls/gfrg/detailing.ts";
 
 /** The part of a wall type that a design chooses. The rest, such as its eccentricity and filler, stays as given. */
 export type Candidate = Pick<
@@ -42,8 +43,8 @@ export function withCandidate({ barEvery, ...type }: GfrgType, candidate: Candid
 }
 
 /** Such as "2x12 in all" or "1x10 in 4th, all filled". */
-export function nameOf({ fillEvery, barEvery, barsPerCavity, barDiameter, leaves }: Candidate): string {
-  const where = ["all", "2nd", "3rd", "4th"][(barEvery ?? fillEvery) - 1];
+export function detailName({ fillEvery, barEvery, barsPerCavity, barDiameter, leaves }: Candidate): string {
+  const where = ["all", "2nd", "3rd", "4th"][(barEvery ?? fillEvery) - 1] ?? `${barEvery ?? fillEvery}th`;
   return `${leaves === 2 ? "double " : ""}${barsPerCavity}x${barDiameter} in ${where}${barEvery ? ", all filled" : ""}`;
 }
 
@@ -53,8 +54,8 @@ export function designSettings(
   piers: readonly { type: string; length: number }[],
 ): Required<DesignSettings> {
   const typed = piers.flatMap(({ type: name, length }) => {
-    const type = wallTypes[name];
-    return type.system === "gfrg" ? [{ type, length }] : [];
+    const type = cavityDetailOf(wallTypes[name]);
+    return type ? [{ type, length }] : [];
   });
   const commonest = <Grade>(gradeOf: (type: GfrgType) => Grade): Grade | undefined =>
     bestOf(

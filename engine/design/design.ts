@@ -7,6 +7,7 @@ import type { Building } from "../model/schema.ts";
 import { quantitiesOf } from "../quantities/quantities.ts";
 import { parseBuilding } from "../reading/read.ts";
 import type { AnalysisResult } from "../results/result.ts";
+import { cavityDetailOf } from "../walls/catalogue.ts";
 import { describeDetail } from "../walls/gfrg/section.ts";
 import { adviceFor } from "./advice.ts";
 import { candidatesFor, designSettings, isAtLeast, isSame, type Candidate } from "./candidates.ts";
@@ -18,6 +19,7 @@ import { isBetter, mostTrials, search, wallExcess } from "./search.ts";
 /** The walls' materials: m³, kg and rupees. */
 export interface DesignSummary {
   verdict: AnalysisResult["verdict"];
+  outcome: AnalysisResult["outcome"];
   failingPiers: number;
   concrete: number;
   steel: number;
@@ -39,17 +41,19 @@ export interface Design {
   analyses: number;
 }
 
+const outcomes = ["pass", "incomplete", "fail"];
+
 function summaryOf(building: Building, result: AnalysisResult): DesignSummary {
   const { concrete, steel, cost } = quantitiesOf(building, result).walls;
   const failingPiers = result.piers.filter(({ status }) => status === "fail").length;
-  return { verdict: result.verdict, failingPiers, concrete, steel, cost };
+  return { verdict: result.verdict, outcome: result.outcome, failingPiers, concrete, steel, cost };
 }
 
 function detailsIn({ wallTypes }: Building, { piers }: AnalysisResult): Design["details"] {
   return [...groupBy(piers, ({ type }) => type)].flatMap(([name, own]) => {
-    const type = wallTypes[name];
+    const type = cavityDetailOf(wallTypes[name]);
     const length = sum(own, (pier) => pier.length);
-    return type.system === "gfrg" ? [{ name, description: describeDetail(type), piers: own.length, length }] : [];
+    return type ? [{ name, description: describeDetail(type), piers: own.length, length }] : [];
   });
 }
 
@@ -64,8 +68,8 @@ function givenSchedule(
     layout.storeys.flatMap(({ piers }, s) => piers.map((pier, i) => [pier, given.storeys[s].piers[i]])),
   );
   const chosen = panels.map(({ pier }) => {
-    const type = given.building.wallTypes[twins.get(pier)?.type ?? pier.type];
-    return candidates.findIndex((candidate) => type.system === "gfrg" && isSame(candidate, type));
+    const type = cavityDetailOf(given.building.wallTypes[twins.get(pier)?.type ?? pier.type]);
+    return candidates.findIndex((candidate) => type && isSame(candidate, type));
   });
   const carries = (panel: DesignPanel, p: number): boolean =>
     panel.carries.every((above) => isAtLeast(candidates[chosen[p]], candidates[chosen[above]]));
@@ -111,8 +115,8 @@ export function designBuilding(given: Building, { onProgress = () => {} }: Analy
       new Set(own).size <= settings.mostDetails &&
       (own.join() === best.chosen.join() ||
         !isBetter(best, { excess: wallExcess(before.result), cost: costOf(panels, own) }));
-    // Whatever the settings, a building that passes is never exchanged for one that does not.
-    if (!asGood && (best.result.verdict === "pass" || before.result.verdict === "fail")) after = best;
+    // Whatever the settings, a building is never exchanged for one with a worse outcome.
+    if (!asGood && outcomes.indexOf(best.result.outcome) <= outcomes.indexOf(before.result.outcome)) after = best;
   }
 
   const { building, result } = after;

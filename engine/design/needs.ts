@@ -1,18 +1,16 @@
 // Which details would do for each panel, under the forces of one analysis.
 import { groupBy, largest, sum } from "../base/collections.ts";
+import { between, distanceToSegment } from "../base/points.ts";
 import type { Layout } from "../layout/layout.ts";
 import { directionOf } from "../layout/piers.ts";
-import { between, distanceToSegment } from "../base/points.ts";
-import { combiner } from "../loads/combinations.ts";
 import { driftLimit } from "../model/is1893.ts";
-import { outOfPlaneRatio } from "../members/faces/bending.ts";
-import { pierKey } from "../results/findings.ts";
 import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";
 import { localShearLimit } from "../walls/gfrg/checks.ts";
-import type { Demands } from "../walls/system.ts";
+import { excessOf } from "../walls/system.ts";
 import { allFilled, bodyOf, doubled, type Candidate } from "./candidates.ts";
 import { lintelsToDouble } from "./jambs.ts";
 import type { DesignPanel } from "./panels.ts";
+import { pierTrials } from "./pier-trial.ts";
 
 export interface Need {
   panel: DesignPanel;
@@ -22,17 +20,6 @@ export interface Need {
   leastBody: number;
   /** Whether a candidate passes, or comes as near as any does. */
   accepts(candidate: number): boolean;
-}
-
-/** How far a pier's ratios are over their limits, in all. */
-export function excessOf(ratios: PierResult["ratios"], shearLimit = localShearLimit): number {
-  const { shear = 0, axial = 0, interaction = 0, outOfPlane = 0 } = ratios;
-  return (
-    Math.max(0, shear - shearLimit) +
-    Math.max(0, axial - 1) +
-    Math.max(0, interaction - 1) +
-    Math.max(0, outOfPlane - 1)
-  );
 }
 
 function piecesOf({ storeys }: Layout, panels: readonly DesignPanel[], { piers }: AnalysisResult): PierResult[][] {
@@ -54,28 +41,20 @@ export function needsOf(
   bodies: readonly number[],
   result: AnalysisResult,
 ): Need[] {
-  const combine = combiner(result.designCases);
+  const trialOf = pierTrials(result);
   const jambs = new Set(lintelsToDouble(result).flatMap((found) => found.jambs));
-  const faceLoads = new Map(result.wallFaces.map(({ storey, id, load }) => [pierKey(storey, id), load]));
-  const faces = new Map(result.piers.map((pier) => [pier, faceLoads.get(pierKey(pier.storey, pier.id))]));
-  const demandsOn = (piece: PierResult): Demands => {
-    const { combinations, V, P, M } = combine(piece);
-    return { combinations, V: V.slice(), P: P.slice(), M: M.slice() };
-  };
   return piecesOf(layout, panels, result).map((pieces, p): Need => {
     const panel = panels[p];
     const { options, allowed } = panel;
-    const demands = pieces.map(demandsOn);
+    const trials = pieces.map(trialOf);
     const known = new Float64Array(candidates.length).fill(-1);
     const excess = (c: number): number => {
       // The allowance for a few piers is kept for those that could otherwise only be doubled.
       const shearLimit = bodyOf(candidates[c]) >= allFilled ? localShearLimit : 1;
       if (known[c] < 0)
-        known[c] = largest(pieces.keys(), (i) => {
-          const { ratios } = options.section(c, pieces[i].length).check(demands[i]);
-          const load = faces.get(pieces[i]);
-          return excessOf({ ...ratios, outOfPlane: load && outOfPlaneRatio(options.types[c], load) }, shearLimit);
-        });
+        known[c] = largest(pieces.keys(), (i) =>
+          excessOf(trials[i](options.types[c], options.section(c, pieces[i].length)), shearLimit),
+        );
       return known[c];
     };
     // Forces move as the infill does, so a pier is doubled only once it has been seen to fail when full.

@@ -3,9 +3,9 @@ import { bestOf, groupBy, remembered, sum } from "../base/collections.ts";
 import type { Layout } from "../layout/layout.ts";
 import { drawingTolerance, overlapOf } from "../layout/lines.ts";
 import type { Pier } from "../layout/piers.ts";
-import { pierBill } from "../quantities/pier.ts";
-import { panelOf } from "../walls/catalogue.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import { pierBill } from "../quantities/pier.ts";
+import { cavityDetailOf, panelOf } from "../walls/catalogue.ts";
 import { leafThickness } from "../walls/gfrg/section.ts";
 import type { Section } from "../walls/system.ts";
 import { isAtLeast, withCandidate, type Candidate } from "./candidates.ts";
@@ -67,8 +67,7 @@ function supportsOf({ storeys }: Layout): Map<Pier, Pier[]> {
 /** From the top storey down, so that each panel comes after those that it carries. */
 export function designPanels(layout: Layout, candidates: readonly Candidate[]): DesignPanel[] {
   const { wallTypes } = layout.building;
-  const gfrgOf = ({ type }: Pier): GfrgType | undefined =>
-    wallTypes[type].system === "gfrg" ? wallTypes[type] : undefined;
+  const gfrgOf = ({ type }: Pier): GfrgType | undefined => cavityDetailOf(wallTypes[type]);
   const supports = supportsOf(layout);
   const known = new Map<string, Options>();
   const panels = new Map<Pier, DesignPanel>();

@@ -7,11 +7,12 @@ import type { Pier } from "../layout/piers.ts";
 import type { Building, Detail, Plan, Storey } from "../model/schema.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import type { WallType } from "../model/wall-types/wall-type.ts";
-import { nameOf } from "./candidates.ts";
+import { cavityDetailOf } from "../walls/catalogue.ts";
+import { detailName } from "./candidates.ts";
 
-const leavesOf = (type: WallType): number | undefined => (type.system === "gfrg" ? type.leaves : undefined);
+const leavesOf = (type: WallType): number | undefined => cavityDetailOf(type)?.leaves;
 
-const isIdentical = (a: WallType, b: WallType): boolean =>
+export const isIdentical = (a: WallType, b: WallType): boolean =>
   Object.keys({ ...a, ...b }).every((key) => a[key as keyof WallType] === b[key as keyof WallType]);
 
 /** Adds a type under `name`, or under a numbered name if another has that. */
@@ -31,10 +32,8 @@ export function thinned(layout: Layout): Layout {
   const { building } = layout;
   const wallTypes = { ...building.wallTypes };
   const thin = (name: string): string => {
-    const type = wallTypes[name];
-    return type.system === "gfrg" && type.leaves === 2
-      ? register(wallTypes, `${name}, single`, { ...type, leaves: 1 })
-      : name;
+    const type = cavityDetailOf(wallTypes[name]);
+    return type?.leaves === 2 ? register(wallTypes, `${name}, single`, { ...type, leaves: 1 }) : name;
   };
   const plans = mapPlans(building, (plan) => ({
     ...plan,
@@ -88,7 +87,7 @@ export function rewritten(
   const wallTypes = { ...building.wallTypes };
   const nameFor = (type: GfrgType): string =>
     Object.keys(given.wallTypes).find((name) => isIdentical(wallTypes[name], type)) ??
-    register(wallTypes, nameOf(type), type);
+    register(wallTypes, detailName(type), type);
   const names = new Map([...new Set(chosen.values())].map((type) => [type, nameFor(type)]));
   const typeOf = (pier: Pier): string => names.get(chosen.get(pier) as GfrgType) ?? pier.type;
 

@@ -1,12 +1,12 @@
 // Choose, analyse, choose again: infill and doubling change the weight and stiffness, and so the forces.
 import { sum } from "../base/collections.ts";
 import type { Layout } from "../layout/layout.ts";
-import { driftLimit } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
-import { directions, type AnalysisResult } from "../results/result.ts";
+import { catalogue } from "../results/catalogue.ts";
+import type { AnalysisResult } from "../results/result.ts";
 import { bodyOf, type Candidate } from "./candidates.ts";
 import { lintelsToDouble } from "./jambs.ts";
-import { excessOf, needsOf, shareLoad } from "./needs.ts";
+import { needsOf, shareLoad } from "./needs.ts";
 import { costOf, type DesignPanel } from "./panels.ts";
 import type { Scheduler } from "./schedule.ts";
 
@@ -34,14 +34,12 @@ export const mostTrials = mostGrowing + 1 + mostTrimming;
 
 /** How far the walls are from passing the checks that a detail can mend. */
 export function wallExcess(result: AnalysisResult): number {
-  const { piers, storeys } = result;
-  const over = (ratio: number): number => Math.max(0, ratio - 1);
+  const aimedAt = result.open.filter(
+    ({ rule, status, kind }) => status === "fail" && kind !== "infill" && catalogue[rule].byDetail,
+  );
   return (
-    sum(piers, ({ ratios }) => excessOf(ratios)) +
-    sum(lintelsToDouble(result), ({ lintel }) => over(lintel.shear / lintel.shearCapacity)) +
-    sum(storeys, ({ averageShearRatio, driftRatio }) =>
-      sum(directions, (direction) => over(averageShearRatio[direction]) + over(driftRatio[direction] / driftLimit)),
-    )
+    sum(aimedAt, ({ ratio = 2, allowance = 1 }) => ratio - allowance) +
+    sum(lintelsToDouble(result), ({ lintel }) => Math.max(0, lintel.shear / lintel.shearCapacity - 1))
   );
 }
 

@@ -116,11 +116,9 @@ function lateralWorking(
 
 /** The design case of a combination, such as "Ex3" of "1.5 (D + Ex3)", written out in load cases. */
 function caseText({ designCases, loadCases }: AnalysisResult, pier: PierResult, combination: string): string {
-  const named = designCases
-    .filter(({ name }) => combination.includes(name))
-    .sort((a, b) => b.name.length - a.name.length);
-  if (named.length === 0) return "";
-  const { name, factors, envelopeFactors } = named[0];
+  const designCase = combiner(designCases, pier.basis).cases.get(combination);
+  if (!designCase) return "";
+  const { name, factors, envelopeFactors } = designCase;
   const terms = loadCases.flatMap((loadCase, i) => {
     const times = (factor: number): string =>
       `${Math.abs(factor) === 1 ? "" : `${f(Math.abs(factor))} `}${loadCase.name}`;
@@ -129,7 +127,7 @@ function caseText({ designCases, loadCases }: AnalysisResult, pier: PierResult, 
       ...(envelopeFactors[i] === 0 ? [] : [`± ${times(envelopeFactors[i])}`]),
     ];
   });
-  const [V, N, M] = Array.from(caseForces(named[0], pier.forces), (force) => f(force, 2));
+  const [V, N, M] = Array.from(caseForces(designCase, pier.forces), (force) => f(force, 2));
   return `${name} = ${terms.join(" ").replace(/^\+ /, "")}: V = ${V}, N = ${N}, M = ${M}.`;
 }
 

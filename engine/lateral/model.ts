@@ -2,7 +2,8 @@
 import type { Point } from "../base/points.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Pier } from "../layout/piers.ts";
-import type { Finding, TieBeamShear } from "../results/result.ts";
+import type { Remark } from "../results/findings.ts";
+import type { TieBeamShear } from "../results/result.ts";
 import type { Direction, DiaphragmSpan } from "../results/systems.ts";
 
 /** x, y and anticlockwise rotation about the layout's origin, for each floor from the ground storey's up. */
@@ -42,7 +43,7 @@ export interface LateralModel {
   bridges(): Bridge[];
   /** False for a storey whose piers cannot carry all of the overturning; a finding then says so. */
   carriesOverturning(storey: number): boolean;
-  findings(): Finding[];
+  findings(): Remark[];
   flexible?: FlexibleFloors;
 }
 

@@ -1,7 +1,6 @@
 // Geometry that can be analysed, but that the engineer should look at.
-import { finding, pierFinding } from "../results/findings.ts";
-import type { Finding } from "../results/result.ts";
 import { figure, listed } from "../base/wording.ts";
+import { type Remark, pierWarning, finding } from "../results/findings.ts";
 import type { Layout, PlanLayout } from "./layout.ts";
 import { lintelSpans } from "./lintels.ts";
 import type { Pier } from "./piers.ts";
@@ -10,7 +9,7 @@ import { idleDetails } from "./storey-problems.ts";
 import { piersOverOpenings } from "./support.ts";
 import { nearMisses } from "./wall-problems.ts";
 
-function sharedLintels(plan: PlanLayout, minPierLength: number): Finding[] {
+function sharedLintels(plan: PlanLayout, minPierLength: number): Remark[] {
   return plan.walls.flatMap((wall) =>
     lintelSpans(wall, minPierLength)
       .filter((span) => span.wall === wall && span.openings.length > 1)
@@ -24,7 +23,7 @@ function sharedLintels(plan: PlanLayout, minPierLength: number): Finding[] {
   );
 }
 
-export function layoutFindings({ building, storeys }: Layout, piers: readonly Pier[][]): Finding[] {
+export function layoutFindings({ building, storeys }: Layout, piers: readonly Pier[][]): Remark[] {
   const ofPlans = [...new Set(storeys.map(({ plan }) => plan))].flatMap((plan) => {
     const names = storeys.filter((layout) => layout.plan === plan).map(({ storey }) => storey.name);
     return [
@@ -44,6 +43,6 @@ export function layoutFindings({ building, storeys }: Layout, piers: readonly Pi
   return [
     ...ofPlans,
     ...storeys.flatMap(idleDetails),
-    ...pierFinding("warning", "pier-over-opening", cause, "Manual 13.3.1", overOpenings),
+    ...pierWarning("pier-over-opening", cause, "Manual 13.3.1", overOpenings),
   ];
 }

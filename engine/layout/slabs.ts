@@ -1,9 +1,4 @@
 import { sum } from "../base/collections.ts";
-import type { Problem } from "../model/problems.ts";
-import type { Plan, Slab, Span } from "../model/schema.ts";
-import { finding } from "../results/findings.ts";
-import type { Finding } from "../results/result.ts";
-import { figure } from "../base/wording.ts";
 import { touchingPairs } from "../base/neighbours.ts";
 import { boxOf, gapBetween, sizeOf, type Box, type Point } from "../base/points.ts";
 import {
@@ -16,6 +11,10 @@ import {
   subtract,
   type Region,
 } from "../base/polygons.ts";
+import { figure } from "../base/wording.ts";
+import type { Problem } from "../model/problems.ts";
+import type { Plan, Slab, Span } from "../model/schema.ts";
+import { type Remark, finding } from "../results/findings.ts";
 import { findRooms } from "./rooms.ts";
 import type { TidyWall } from "./tidy.ts";
 
@@ -88,10 +87,10 @@ export function layOutSlabs(plan: Plan, walls: readonly TidyWall[]): FloorSlab[]
     .map((slab) => lay(slab.id, { outline: slab.outline, holes: [] }, slab));
 }
 
-export function slabFindings(name: string, plan: Plan, slabs: readonly FloorSlab[]): Finding[] {
-  const warning = (rule: string, cause: string): Finding =>
+export function slabFindings(name: string, plan: Plan, slabs: readonly FloorSlab[]): Remark[] {
+  const warning = (rule: string, cause: string): Remark =>
     finding("warning", rule, `Plan "${name}": ${cause}`, "Manual 13.3.1");
-  const found: Finding[] = [];
+  const found: Remark[] = [];
   if (slabs.length === 0)
     found.push(warning("no-slab", "there is no slab, so the floor weighs nothing, yet it is taken to be rigid"));
 

@@ -1,13 +1,12 @@
 // What can be wrong with the things that a storey adds to its plan.
 import { groupBy } from "../base/collections.ts";
+import { distance, epsilon } from "../base/points.ts";
+import { figure, pointText } from "../base/wording.ts";
 import type { Problem } from "../model/problems.ts";
 import type { Storey } from "../model/schema.ts";
-import { finding } from "../results/findings.ts";
-import type { Finding } from "../results/result.ts";
-import { figure, pointText } from "../base/wording.ts";
+import { type Remark, finding } from "../results/findings.ts";
 import type { StoreyLayout } from "./layout.ts";
 import { covers } from "./piers.ts";
-import { distance, epsilon } from "../base/points.ts";
 
 export function storeyProblems(storey: Storey): Problem[] {
   const problems: Problem[] = [];
@@ -31,7 +30,7 @@ export function storeyProblems(storey: Storey): Problem[] {
 }
 
 /** An override that changes nothing is most likely a slip. */
-export function idleDetails({ storey, piers }: StoreyLayout): Finding[] {
+export function idleDetails({ storey, piers }: StoreyLayout): Remark[] {
   if (!storey.details) return [];
   const piersOf = groupBy(piers, (pier) => pier.wall.id);
   return storey.details

@@ -1,11 +1,11 @@
 // Every load-bearing wall must stand on load-bearing wall.
 import { bestOf, groupBy } from "../base/collections.ts";
-import type { Problem } from "../model/problems.ts";
+import { between, cross, distanceToSegment, epsilon, type Point } from "../base/points.ts";
 import { figure, pointText } from "../base/wording.ts";
+import type { Problem } from "../model/problems.ts";
 import type { StoreyLayout } from "./layout.ts";
 import { drawingTolerance, offsetOf, pointAt, stretchesBetween } from "./lines.ts";
 import { doorsAndWindows, type Pier } from "./piers.ts";
-import { between, cross, distanceToSegment, epsilon, type Point } from "../base/points.ts";
 import { endsOf, type TidyWall } from "./tidy.ts";
 
 function nearMissHint(wall: TidyWall, middle: Point, beneath: readonly TidyWall[]): string {
@@ -33,7 +33,14 @@ export function supportProblems(above: StoreyLayout, below: StoreyLayout): Probl
         const at = [pointAt(wall.line, start), pointAt(wall.line, end)];
         const hint = nearMissHint(wall, between(at[0], at[1], 0.5), below.plan.walls);
         const message = `Storey ${above.storey.name}, wall ${wall.id}: it stands on nothing for ${figure(end - start)} m, from ${pointText(at[0])} to ${pointText(at[1])}${hint}. Put a load-bearing wall beneath it in storey ${below.storey.name}, or make it a partition (loadBearing: false)`;
-        return { message, storey: above.storey.name, plan: above.storey.plan, walls: [wall.id], at };
+        return {
+          message,
+          cause: "unsupported-wall" as const,
+          storey: above.storey.name,
+          plan: above.storey.plan,
+          walls: [wall.id],
+          at,
+        };
       });
   });
 }

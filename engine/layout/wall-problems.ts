@@ -1,11 +1,10 @@
 // What can be wrong with the walls of one plan.
+import { between, cross, distance, distanceToSegment, epsilon, type Point } from "../base/points.ts";
+import { figure, pointText } from "../base/wording.ts";
 import type { Problem } from "../model/problems.ts";
 import type { Opening, Wall } from "../model/schema.ts";
-import { finding } from "../results/findings.ts";
-import type { Finding } from "../results/result.ts";
-import { figure, pointText } from "../base/wording.ts";
+import { type Remark, finding } from "../results/findings.ts";
 import { drawingTolerance, offsetOf, pointAt, stationOf } from "./lines.ts";
-import { between, cross, distance, distanceToSegment, epsilon, type Point } from "../base/points.ts";
 import { endsOf, junctionTolerance, type TidyWall, type WallPair } from "./tidy.ts";
 
 /** m. */
@@ -80,8 +79,8 @@ function isFreeEnd(wall: TidyWall, station: number): boolean {
 }
 
 /** A wall that stops just short of another leaves a room open, and an open room gets no slab. */
-export function nearMisses(plan: string, neighbours: readonly WallPair[]): Finding[] {
-  const found = new Map<string, Finding>();
+export function nearMisses(plan: string, neighbours: readonly WallPair[]): Remark[] {
+  const found = new Map<string, Remark>();
   for (const pair of neighbours) {
     if (!pair.every((wall) => wall.source.loadBearing)) continue;
     for (const [wall, other] of [pair, pair.toReversed()]) {

@@ -1,5 +1,6 @@
 // Load combinations (IS 1893 6.3.1; IS 456 Table 18), with wind in place of earthquake where it acts.
-import type { CaseForces, DesignCase } from "../results/result.ts";
+import type { AnalysisResult, CaseForces, DesignCase } from "../results/result.ts";
+import type { Direction } from "../results/systems.ts";
 import type { Demands } from "../walls/system.ts";
 
 interface Combinations {
@@ -87,24 +88,26 @@ export function caseForces(
   return into;
 }
 
-export type Combine = (pier: { dead: number; live: number; forces: readonly CaseForces[] }) => Demands;
+export interface Combine {
+  (pier: { dead: number; live: number; forces: readonly CaseForces[] }): Demands;
+  /** The design case in each combination that has one, by the combination's name. */
+  cases: ReadonlyMap<string, DesignCase>;
+}
 
 /** Gives a pier's forces in every combination. The arrays are reused: each call overwrites the last. */
 export function combiner(cases: readonly DesignCase[], basis: keyof typeof bases = "factored"): Combine {
   const { gravity: alone, lateral: lateralCombinations } = bases[basis];
-  const combinations = [
-    alone.name,
-    ...cases.flatMap(({ name }) => {
-      const whole = name.includes(" ") ? `(${name})` : name;
-      return lateralCombinations.flatMap((combination) =>
-        ["+", "−"].map((sign) => combination.name(`${sign} ${whole}`)),
-      );
-    }),
-  ];
+  const named = cases.flatMap((designCase) => {
+    const whole = designCase.name.includes(" ") ? `(${designCase.name})` : designCase.name;
+    return lateralCombinations.flatMap(({ name }) =>
+      ["+", "−"].map((sign) => [name(`${sign} ${whole}`), designCase] as const),
+    );
+  });
+  const combinations = [alone.name, ...named.map(([name]) => name)];
   const [V, P, M] = [0, 1, 2].map(() => new Float64Array(combinations.length));
   const own = new Float64Array(3);
   const demands = { combinations, V, P, M };
-  return ({ dead, live, forces }) => {
+  const combine = ({ dead, live, forces }: Parameters<Combine>[0]): Demands => {
     P[0] = alone.factor * (dead + live);
     let at = 1;
     for (const designCase of cases) {
@@ -119,4 +122,12 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof bases
     }
     return demands;
   };
+  return Object.assign(combine, { cases: new Map(named) });
 }
+
+/** The larger of the earthquake's and the wind's in a storey, unfactored. */
+export const lateralShear = (
+  { storeys, wind }: Pick<AnalysisResult, "storeys" | "wind">,
+  i: number,
+  direction: Direction,
+): number => Math.max(storeys[i].shear[direction], wind?.[direction].storeys[i].shear ?? 0);

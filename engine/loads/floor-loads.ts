@@ -1,18 +1,17 @@
 // Takes what is on a floor to the walls beneath it.
 import { groupBy, remembered, sum } from "../base/collections.ts";
+import { between, boxOf, distance, gapBetween, epsilon, type Point } from "../base/points.ts";
+import { areaOf, touches } from "../base/polygons.ts";
+import { figure, listed } from "../base/wording.ts";
 import { faceApproaches } from "../layout/approaches.ts";
 import type { PlanLayout, StoreyLayout } from "../layout/layout.ts";
 import { pointAt, stationOf } from "../layout/lines.ts";
-import { between, boxOf, distance, gapBetween, epsilon, type Point } from "../base/points.ts";
-import { areaOf, touches } from "../base/polygons.ts";
 import type { FloorSlab } from "../layout/slabs.ts";
 import type { TidyWall } from "../layout/tidy.ts";
 import { spanWays, tributaryAreas } from "../layout/tributary.ts";
 import { indexWalls, type WallsAround } from "../layout/wall-index.ts";
 import type { Span } from "../model/schema.ts";
-import { finding } from "../results/findings.ts";
-import type { Finding } from "../results/result.ts";
-import { figure, listed } from "../base/wording.ts";
+import { type Remark, finding } from "../results/findings.ts";
 import type { LineWeight, Load } from "./storey-loads.ts";
 import type { WallLoad } from "./wall-loads.ts";
 
@@ -21,7 +20,7 @@ export type OnWall = (wall: TidyWall, load: WallLoad) => void;
 const clause = "Manual 13.3.1";
 
 /** A triangle of slab loads its wall as a triangle, peaking where its middle corner lands. */
-export function landSlabs({ plan, storey }: StoreyLayout, pressures: Map<FloorSlab, Load>, onWall: OnWall): Finding[] {
+export function landSlabs({ plan, storey }: StoreyLayout, pressures: Map<FloorSlab, Load>, onWall: OnWall): Remark[] {
   const areas = tributaryAreas(plan);
   for (const { wall, slab, outline, stations, share } of areas) {
     const { dead, live, seismicLive } = pressures.get(slab) as Load;
@@ -124,7 +123,7 @@ function pathOf({ from, to }: LineWeight, plan: PlanLayout, wallsAround: WallsAr
 const knownPaths = new WeakMap<PlanLayout, Map<string, Path>>();
 
 /** Point loads, line loads, parapets and partitions follow the slab that they stand on. */
-export function landLines({ plan, storey }: StoreyLayout, lines: readonly LineWeight[], onWall: OnWall): Finding[] {
+export function landLines({ plan, storey }: StoreyLayout, lines: readonly LineWeight[], onWall: OnWall): Remark[] {
   if (lines.length === 0) return [];
   const paths = remembered(knownPaths, plan, () => new Map<string, Path>());
   const wallsAround = indexWalls(plan.walls);

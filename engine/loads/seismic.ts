@@ -1,13 +1,5 @@
 // The equivalent static forces of IS 1893.
 import { sum } from "../base/collections.ts";
-import { finding } from "../results/findings.ts";
-import {
-  directions,
-  type BothWays,
-  type Finding,
-  type SeismicDirection,
-  type SeismicResult,
-} from "../results/result.ts";
 import { figure } from "../base/wording.ts";
 import {
   clauseOf,
@@ -19,6 +11,8 @@ import {
   zoneFactors,
   type RatedSite,
 } from "../model/is1893.ts";
+import { type Remark, finding } from "../results/findings.ts";
+import { directions, type BothWays, type SeismicDirection, type SeismicResult } from "../results/result.ts";
 
 export interface Floor {
   weight: number;
@@ -77,8 +71,8 @@ export const storeyShears = (forces: readonly number[]): number[] =>
 export const overturningMoments = (forces: readonly number[], levels: readonly number[]): number[] =>
   forces.map((_, i) => sum(forces.keys(), (j) => (j >= i ? forces[j] * (levels[j] - (levels[i - 1] ?? 0)) : 0)));
 
-export function seismicFindings(site: RatedSite, seismic: SeismicResult): Finding[] {
-  const found: Finding[] = [];
+export function seismicFindings(site: RatedSite, seismic: SeismicResult): Remark[] {
+  const found: Remark[] = [];
   const clause = clauseOf(site, "coefficient");
   const least = zoneFactors[site.zone] / 2;
   if (directions.some((direction) => seismic[direction].period <= shortPeriod && seismic[direction].ah < least)) {

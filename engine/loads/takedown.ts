@@ -4,7 +4,8 @@ import type { Layout } from "../layout/layout.ts";
 import { overlapOf } from "../layout/lines.ts";
 import type { Pier } from "../layout/piers.ts";
 import type { TidyWall } from "../layout/tidy.ts";
-import type { Finding, PierResult } from "../results/result.ts";
+import type { Remark } from "../results/findings.ts";
+import type { PierResult } from "../results/result.ts";
 import { bearersOf } from "./catchments.ts";
 import { landLines, landSlabs, type OnWall } from "./floor-loads.ts";
 import { pierWeight, type Load, type StoreyLoads } from "./storey-loads.ts";
@@ -19,7 +20,7 @@ export interface Takedown {
   piers: Map<Pier, PierGravity>;
   /** For each storey, what its walls carry apart from their piers' own weight. */
   walls: Map<TidyWall, WallLoad[]>[];
-  findings: Finding[];
+  findings: Remark[];
 }
 
 function landPiers(

@@ -9,6 +9,7 @@ import type { MemberSettings } from "../model/members.ts";
 import type { Building } from "../model/schema.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import type { PierResult } from "../results/result.ts";
+import { cavityDetailOf } from "../walls/catalogue.ts";
 
 export interface MemberInputs {
   layout: Layout;
@@ -27,10 +28,8 @@ export interface StoreyContext extends MemberInputs, StoreyLayout {
   onWall: ReadonlyMap<string, PierResult[]>;
 }
 
-export function gfrgTypeOf({ wallTypes }: Building, name: string): GfrgType | undefined {
-  const type = wallTypes[name];
-  return type.system === "gfrg" ? type : undefined;
-}
+export const gfrgTypeOf = ({ wallTypes }: Building, name: string): GfrgType | undefined =>
+  cavityDetailOf(wallTypes[name]);
 
 export function stretchOf({ line }: TidyWall, { from, to }: PierResult): Stretch {
   const [a, b] = [stationOf(line, from), stationOf(line, to)];

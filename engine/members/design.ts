@@ -1,26 +1,22 @@
 // Everything but the piers' in-plane strength, designed from the analysed building.
 import { groupBy, sum } from "../base/collections.ts";
-import type { AnalysisResult, Finding, PierResult } from "../results/result.ts";
+import { lateralShear } from "../loads/combinations.ts";
+import { memberSettings } from "../model/members.ts";
+import type { Review } from "../results/findings.ts";
+import type { MemberResults, WallFaceResult } from "../results/members.ts";
+import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";
 import type { MemberInputs, StoreyContext } from "./context.ts";
 import { checkFaces } from "./faces/design.ts";
 import { designParapets } from "./faces/parapets.ts";
 import { checkPartitions } from "./faces/partitions.ts";
-import { memberFindings, membersNotChecked, type Gaps } from "./findings.ts";
+import { reviewMembers, membersNotChecked, type Gaps } from "./findings.ts";
 import { assumedBearing, designFootings } from "./footings/design.ts";
 import { designLintels } from "./lintels/design.ts";
 import type { LintelDesign } from "./lintels/section.ts";
-import type { MemberResults, WallFaceResult } from "../results/members.ts";
 import { designRoof } from "./roofs/design.ts";
-import { memberSettings } from "../model/members.ts";
 import { designSlabs, type SlabMemory } from "./slabs/design.ts";
 import { horizontalTies } from "./ties/horizontal.ts";
 import { verticalTies } from "./ties/vertical.ts";
-
-export interface DesignedMembers {
-  members: MemberResults;
-  findings: Finding[];
-  notChecked: string[];
-}
 
 function addFaceRatios(piers: readonly PierResult[], faces: readonly WallFaceResult[]): void {
   const byId = new Map(faces.map((face) => [face.id, face]));
@@ -29,7 +25,6 @@ function addFaceRatios(piers: readonly PierResult[], faces: readonly WallFaceRes
     if (!face) continue;
     pier.ratios.outOfPlane = face.ratio;
     if (face.ratio > pier.utilisation) Object.assign(pier, { utilisation: face.ratio, governedBy: face.governedBy });
-    if (face.status === "fail") pier.status = "fail";
   }
 }
 
@@ -41,8 +36,8 @@ const withoutInfill = ({ plan, ...context }: StoreyContext): StoreyContext => ({
 /** It also adds `outOfPlane` to the ratios of each GFRG pier that it is given. */
 export function designMembers(
   inputs: MemberInputs,
-  { piers, storeys, seismic }: Pick<AnalysisResult, "piers" | "storeys" | "seismic">,
-): DesignedMembers {
+  { piers, seismic, ...forces }: Pick<AnalysisResult, "piers" | "storeys" | "seismic" | "wind">,
+): Required<Review> & { members: MemberResults } {
   const { building } = inputs.layout;
   const settings = memberSettings(building);
   const byStorey = groupBy(piers, (pier) => pier.storey);
@@ -64,7 +59,15 @@ export function designMembers(
       parapets: designParapets(context, Math.max(seismic.x.ah, seismic.y.ah)),
       slabs,
       roofs: roof ? [roof] : [],
-      ties: [...horizontalTies(context, storeys[index], slabs, wallFaces), ...verticalTies(context, roof)],
+      ties: [
+        ...horizontalTies(
+          context,
+          Math.min(...directions.map((way) => lateralShear(forces, index, way))),
+          slabs,
+          wallFaces,
+        ),
+        ...verticalTies(context, roof),
+      ],
       footings: index === 0 ? designFootings(context) : [],
     };
   });
@@ -86,7 +89,7 @@ export function designMembers(
   };
   return {
     members,
-    findings: memberFindings(members),
+    ...reviewMembers(members),
     notChecked: membersNotChecked(members, gaps),
   };
 }

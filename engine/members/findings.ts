@@ -1,19 +1,18 @@
 // What the members add to a result's findings, and to its list of what is not checked.
 import { bestOf, groupBy } from "../base/collections.ts";
-import { finding } from "../results/findings.ts";
+import { capitalised, counted, listed } from "../base/wording.ts";
+import type { RuleId } from "../results/catalogue.ts";
+import { type Subject, subjectNouns, type Check } from "../results/check.ts";
+import { elementsText, type Remark } from "../results/findings.ts";
+import {
+  type Caution,
+  isMemberKind,
+  type MemberCheck,
+  type Member,
+  type MemberKind,
+  type MemberResults,
+} from "../results/members.ts";
 import type { Finding } from "../results/result.ts";
-import { capitalised, counted, listed, storeysText } from "../base/wording.ts";
-import type { Member, MemberKind, MemberResults } from "../results/members.ts";
-
-export const memberNouns: Record<MemberKind, string> = {
-  "wall-face": "pier",
-  parapet: "parapet",
-  lintel: "lintel",
-  slab: "slab",
-  roof: "pitched roof",
-  tie: "tie",
-  footing: "footing",
-};
 
 const kindClauses: Record<MemberKind, string> = {
   "wall-face": "Manual 8; draft 8",
@@ -34,70 +33,78 @@ const ruleClauses: Record<string, string | undefined> = {
   "balcony-load": "IS 875 (Part 2) Table 1",
 };
 
-interface Remark {
-  severity: Finding["severity"];
-  rule: string;
-  message: string;
-  member: Member;
+function subjectOf(member: Member): Subject {
+  const { kind, storey, id } = member;
+  if (kind === "wall-face")
+    return member.partition ? { kind: "partition", storey, id } : { kind, storey, id, piers: [id] };
+  return { kind, storey, id, piers: kind === "tie" && member.from ? member.piers : undefined };
 }
 
-function remarksOn(member: Member): Remark[] {
-  const { status, rule, reason, warnings } = member;
-  const own: Remark[] = warnings.map((caution) => ({ severity: "warning", ...caution, member }));
-  if (rule && reason) own.push({ severity: status === "fail" ? "fail" : "warning", rule, message: reason, member });
-  return own;
-}
+type Warned = Caution & { member: Member };
 
 /** How badly a member breaks a rule, so that a finding can quote the worst. */
-function badness({ rule, member }: Remark): number {
+function badness({ rule, member }: Warned): number {
   if (member.kind === "wall-face" && rule === "slab-eccentricity") return member.eccentric?.ratio ?? 0;
-  if (member.kind === "lintel" && rule.includes("composite")) return member.shear / member.composite.shear;
+  if (member.kind === "lintel" && rule.startsWith("lintel-composite")) return member.shear / member.composite.shear;
   if (member.kind !== "slab" || rule !== "slab-deflection") return member.ratio;
   return Math.max(...[member.simple, member.cantilever].map((rib) => (rib ? rib.deflection / rib.deflectionLimit : 0)));
 }
 
-function findingOf(remarks: Remark[]): Finding {
-  const { severity, rule, message, member: worst } = bestOf(remarks, badness) as Remark;
-  const members = [...new Set(remarks.map(({ member }) => member))];
-  const storeys = [...new Set(members.map(({ storey }) => storey))];
-  const noun = worst.kind === "wall-face" && worst.partition ? "partition" : memberNouns[worst.kind];
-  const ids = listed([...new Set(members.map(({ id }) => id))], 4);
-  const many = `${counted(members.length, noun)} on ${storeysText(storeys)} (${ids})`;
-  const subject =
-    members.length === 1
-      ? `${capitalised(noun)}${worst.kind === "roof" ? "" : ` ${worst.id}`} on storey ${worst.storey}`
-      : remarks.every((remark) => remark.message === message)
-        ? `${many}, each`
-        : `${many}. The worst is ${worst.id} on storey ${worst.storey}`;
-  const piers = members.flatMap((member) => {
-    const own =
-      member.kind === "wall-face" && !member.partition
-        ? [member.id]
-        : member.kind === "tie" && member.from
-          ? (member.piers ?? [])
-          : [];
-    return own.map((pier) => ({ storey: member.storey, pier }));
-  });
+/** What is said of several elements of one kind, in one message. The worst comes first. */
+export function gathered(
+  said: readonly { subject: Subject; message: string }[],
+): Pick<Finding, "message" | "storeys" | "piers" | "members"> {
+  const [{ subject: worst, message }] = said;
+  const subjects = [
+    ...new Map(said.map(({ subject }) => [JSON.stringify([subject.storey, subject.id]), subject])).values(),
+  ];
+  const noun = subjectNouns[worst.kind];
+  const name = `${worst.kind === "roof" ? "" : ` ${worst.id}`} on storey ${worst.storey}`;
+  const place =
+    subjects.length === 1
+      ? capitalised(noun) + name
+      : `${elementsText(noun, subjects)}${said.every((own) => own.message === message) ? ", each" : `. The worst is${name}`}`;
+  const kind = worst.kind === "partition" ? "wall-face" : worst.kind;
   return {
-    ...finding(severity, rule, `${subject}: ${message}`, ruleClauses[rule] ?? kindClauses[worst.kind], {
-      storeys,
-      piers,
-    }),
-    members: [worst, ...members.filter((member) => member !== worst)].map(({ kind, storey, id }) => ({
-      kind,
-      storey,
-      id,
-    })),
+    message: noun ? `${place}: ${message}` : message,
+    storeys: [...new Set(subjects.flatMap(({ storey }) => storey ?? []))],
+    piers: subjects.flatMap(({ storey = "", id = "", piers = kind === "pier" ? [id] : [] }) =>
+      piers.map((pier) => ({ storey, pier })),
+    ),
+    ...(isMemberKind(kind) && { members: subjects.map(({ storey = "", id = "" }) => ({ kind, storey, id })) }),
   };
 }
 
-/** One finding for each rule that any member breaks. */
-export function memberFindings(results: MemberResults): Finding[] {
-  const lists: readonly Member[][] = Object.values(results);
-  const remarks = lists.flatMap((list) =>
-    list.filter(({ reason, warnings }) => reason || warnings.length > 0).flatMap(remarksOn),
-  );
-  return [...groupBy(remarks, ({ severity, rule }) => `${severity} ${rule}`).values()].map(findingOf);
+function warningOf(alike: Warned[]): Remark {
+  const worst = bestOf(alike, badness) as Warned;
+  const said = [worst, ...alike.filter((own) => own !== worst)].map(({ member, message }) => ({
+    subject: subjectOf(member),
+    message,
+  }));
+  const { rule, member } = worst;
+  return { severity: "warning", rule, clause: ruleClauses[rule] ?? kindClauses[member.kind], ...gathered(said) };
+}
+
+/** Each check that does not hold and the worst of each rule that does; and a warning for each caution that any member has. */
+export function reviewMembers(results: MemberResults): { checks: Check[]; findings: Remark[] } {
+  const told: [Member, MemberCheck][] = [];
+  const worst = new Map<RuleId, [Member, MemberCheck]>();
+  const warned: Warned[] = [];
+  for (const list of Object.values(results) as Member[][])
+    for (const member of list) {
+      for (const own of member.checks)
+        if (own.status !== "ok") told.push([member, own]);
+        else if ((own.ratio ?? 0) > (worst.get(own.rule)?.[1].ratio ?? -1)) worst.set(own.rule, [member, own]);
+      for (const caution of member.warnings) warned.push({ ...caution, member });
+    }
+  return {
+    checks: [...told, ...worst.values()].map(([member, { reason = "", ...own }]) => ({
+      ...own,
+      subject: subjectOf(member),
+      reason: () => reason,
+    })),
+    findings: [...groupBy(warned, ({ rule }) => rule).values()].map(warningOf),
+  };
 }
 
 export interface Gaps {
@@ -109,13 +116,12 @@ export interface Gaps {
 }
 
 export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] {
-  const { wallFaces, parapets, lintels, slabs, roofs, ties, footings } = results;
+  const { wallFaces, lintels, slabs, roofs } = results;
   const named = (members: readonly Member[]): string => listed([...new Set(members.map(({ id }) => id))], 4);
   const about = (members: readonly Member[], text: (names: string) => string): string[] =>
     members.length > 0 ? [text(named(members))] : [];
-  const unchecked = (members: readonly Member[]): Member[] => members.filter(({ status }) => status === "unchecked");
   const warned = (members: readonly Member[], rule: string): Member[] =>
-    members.filter((member) => member.rule === rule || member.warnings.some((caution) => caution.rule === rule));
+    members.filter((member) => member.warnings.some((caution) => caution.rule === rule));
   const { unreinforcedOpenings, foreignOpenings, uncheckedPartitions, assumedBearing } = gaps;
   return [
     ...(unreinforcedOpenings > 0
@@ -124,7 +130,6 @@ export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] 
     ...(foreignOpenings > 0
       ? [`The lintels over ${counted(foreignOpenings, "opening")} in walls that are not GFRG`]
       : []),
-    ...about(unchecked(lintels), (names) => `Lintel ${names} as a cantilever, with no seat at one end`),
     ...about(
       lintels.filter(({ carries }) => carries.pier),
       (names) => `The axial force from earthquake or wind in the piers that stand over lintel ${names}`,
@@ -141,12 +146,7 @@ export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] 
           `Partition ${listed(uncheckedPartitions, 4)} out of plane: not GFRG, under no slab, or with no solid part as long as a pier`,
         ]
       : []),
-    ...about(unchecked(parapets), (names) => `Parapets that are not GFRG: ${names}`),
     ...about(warned(slabs, "slab-beam"), (names) => `The edge, trimmer or landing beams of slab ${names}`),
-    ...about(
-      warned(slabs, "slab-passage"),
-      (names) => `The ribs across a passage in slab ${names}, the beam over its mouth, and their load on its walls`,
-    ),
     ...about(
       warned(slabs, "balcony-anchorage"),
       (names) => `The cross ribs that must anchor the top bars of slab ${names}`,
@@ -156,8 +156,6 @@ export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] 
       (names) => `The piers and footings under slab ${names}, for its load carried along its ribs`,
     ),
     ...about(roofs, () => "The pitched roof as a rigid diaphragm, its gables out of plane, and loads placed on it"),
-    ...about(unchecked(ties), (names) => `Ties: ${names}`),
-    ...about(unchecked(footings), (names) => `The raft that is due in place of footing ${names}`),
     assumedBearing === undefined
       ? "Settlement, and the foundation's stems as beams"
       : `The soil: a bearing capacity of ${assumedBearing} kN/m² is assumed. Settlement, and the foundation's stems as beams`,

@@ -1,38 +1,36 @@
-import { largest } from "../base/collections.ts";
 import { figure } from "../base/wording.ts";
-import { ratioOf, step, type Step, type Working } from "../results/working.ts";
-import type { Caution, Outcome } from "../results/members.ts";
+import { statusOf, type Criterion } from "../results/check.ts";
+import type { Caution, MemberCheck, Outcome } from "../results/members.ts";
+import { outcome, ratioOf, step, type Step, type Working } from "../results/working.ts";
 
-/** One rule that a member must meet. A rule with no `ratio` is simply broken or not. */
-export type Check = { rule: string; reason: () => string } & ({ ratio: number } | { broken: boolean });
+export const passesAll = (criteria: readonly Criterion[]): boolean => criteria.every((own) => statusOf(own) === "ok");
 
-const fails = (check: Check): boolean => ("ratio" in check ? check.ratio > 1 : check.broken);
-
-export const passesAll = (checks: readonly Check[]): boolean => !checks.some(fails);
+/** The criteria that have a ratio or do not hold, as a member keeps them. */
+export function memberChecks(criteria: readonly Criterion[]): MemberCheck[] {
+  const checks: MemberCheck[] = [];
+  for (const criterion of criteria) {
+    const [status, ratio] = [statusOf(criterion), "ratio" in criterion ? criterion.ratio : undefined];
+    const { rule, clause } = criterion;
+    if (status === "fail" || status === "unchecked")
+      checks.push({ rule, status, ratio, clause, reason: criterion.reason() });
+    else if (ratio !== undefined) checks.push({ rule, status: "ok", ratio });
+  }
+  return checks;
+}
 
 /** The first check that fails gives the reason, so the most basic comes first. */
-export function outcomeOf(detail: string, checks: readonly Check[], warnings: Caution[] = []): Outcome {
-  const ratio = largest(checks, (check) => ("ratio" in check ? check.ratio : 0));
-  const failed = checks.find(fails);
-  if (!failed) return { status: "ok", ratio, detail, warnings };
-  return { status: "fail", ratio, detail, rule: failed.rule, reason: failed.reason(), warnings };
+export function outcomeFrom(detail: string, checks: MemberCheck[], warnings: Caution[] = []): Outcome {
+  let ratio = 0;
+  for (const check of checks) ratio = Math.max(ratio, check.ratio ?? 0);
+  const first = checks.find(({ status }) => status === "fail") ?? checks.find(({ status }) => status !== "ok");
+  return { status: first?.status ?? "ok", ratio, detail, rule: first?.rule, reason: first?.reason, warnings, checks };
 }
 
-export function notCheckedBecause(rule: string, reason: string, detail: string): Outcome {
-  return { status: "unchecked", ratio: 0, detail, rule, reason, warnings: [] };
-}
+export const outcomeOf = (detail: string, criteria: readonly Criterion[], warnings?: Caution[]): Outcome =>
+  outcomeFrom(detail, memberChecks(criteria), warnings);
 
 export const cautionIf = (applies: boolean, rule: string, message: () => string): Caution[] =>
   applies ? [{ rule, message: message() }] : [];
-
-/** The end of a check's working. */
-export function verdictOf(ratio: number, advice: string): Pick<Working, "ratio" | "status" | "advice"> {
-  return ratio <= 1 ? { ratio, status: "ok" } : { ratio, status: "fail", advice };
-}
-
-/** A step whose value is given, or derived elsewhere. */
-export const given = (label: string, symbol: string, value: number, unit: string, digits: number): Step =>
-  step(label, symbol, "", value, unit, digits);
 
 /** A working that ends in a demand over a capacity. */
 export function checked(
@@ -43,5 +41,5 @@ export function checked(
 ): Working {
   const ratio = ratioOf(demand, capacity);
   const last = step("Ratio", symbols, `${figure(demand, 2)} / ${figure(capacity, 2)}`, ratio, "", 2);
-  return { ...head, steps: [...steps, last], ...verdictOf(ratio, advice) };
+  return { ...head, steps: [...steps, last], ...outcome(ratio, advice) };
 }

@@ -3,6 +3,8 @@ import type { Point } from "../base/points.ts";
 /** Why a building cannot be read or analysed. The message names the place and the cause. */
 export interface Problem {
   message: string;
+  /** For a program that offers a mend. */
+  cause?: "unsupported-wall" | "unknown-wall";
   storey?: string;
   plan?: string;
   walls?: string[];

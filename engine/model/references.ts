@@ -18,7 +18,9 @@ function unknown(place: string, what: string, name: string | undefined, known: o
   if (name === undefined || Object.hasOwn(known, name)) return [];
   const guess = nearest(name, Object.keys(known).slice(0, 1000));
   const hint = guess === undefined ? "None is defined" : `Did you mean "${guess}"?`;
-  return [{ message: `${place}: unknown ${what} "${name}". ${hint}` }];
+  return [
+    { message: `${place}: unknown ${what} "${name}". ${hint}`, ...(what === "wall" && { cause: "unknown-wall" }) },
+  ];
 }
 
 function storeyProblems({ plans, wallTypes }: Building, storey: Storey): Problem[] {

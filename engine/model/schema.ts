@@ -188,6 +188,13 @@ const projectSchema = z.strictObject({
   date: text.optional(),
 });
 
+const acceptanceSchema = z.strictObject({
+  rule: text.describe("As in a result's open checks"),
+  storey: text.optional().describe("Every storey if absent"),
+  id: text.optional().describe("Every element if absent"),
+  reason: text.refine((reason) => /[^\s\p{Cf}\p{Cc}]/u.test(reason), "must say why the engineer accepts it"),
+});
+
 export const buildingSchema = z.strictObject({
   $schema: z.string().optional(),
   format: choice(["pierwise"]),
@@ -199,6 +206,7 @@ export const buildingSchema = z.strictObject({
   members: membersSchema.optional(),
   design: designSchema.optional().describe("What auto-design may use"),
   rates: ratesSchema.optional(),
+  accepted: z.array(acceptanceSchema).optional().describe("Open checks that the engineer answers for"),
   wallTypes: z.record(z.string(), wallTypeSchema),
   plans: z.record(z.string(), planSchema),
   storeys: z.array(storeySchema).min(1, "needs at least one storey").max(limits.storeys),
@@ -206,6 +214,7 @@ export const buildingSchema = z.strictObject({
 
 /** A building as read from a file, with every fixed default filled in. */
 export type Building = z.output<typeof buildingSchema>;
+export type Acceptance = z.output<typeof acceptanceSchema>;
 export type Site = Building["site"];
 export type AnalysisSettings = Building["analysis"];
 export type Plan = z.output<typeof planSchema>;

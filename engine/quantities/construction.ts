@@ -111,12 +111,14 @@ function construct(building: Building, result: AnalysisResult): StoreyConstructi
   });
 }
 
-const constructed = new WeakMap<AnalysisResult, { building: Building; storeys: StoreyConstruction[] }>();
+const constructed = new WeakMap<AnalysisResult, { building: Building; text: string; storeys: StoreyConstruction[] }>();
 
 /** Storey by storey. `result` is the analysis of `building`. */
 export function constructionOf(building: Building, result: AnalysisResult): StoreyConstruction[] {
+  // A report asks many times. The text shows whether a caller has edited the building in place meanwhile.
+  const text = JSON.stringify(building);
   let known = constructed.get(result);
-  if (known?.building !== building)
-    constructed.set(result, (known = { building, storeys: construct(building, result) }));
+  if (known?.building !== building || known.text !== text)
+    constructed.set(result, (known = { building, text, storeys: construct(building, result) }));
   return known.storeys;
 }

@@ -1,7 +1,8 @@
 // What goes into each cavity of a pier. Drawings, quantities and the inspector all read it from here.
 import type { Building } from "../model/schema.ts";
-import type { AnalysisResult, PierResult } from "../results/result.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import type { AnalysisResult, PierResult } from "../results/result.ts";
+import { cavityDetailOf } from "../walls/catalogue.ts";
 import { cavitiesOf, cavityPattern, cavityPitch } from "../walls/gfrg/section.ts";
 
 export interface CavityContents {
@@ -32,8 +33,8 @@ export function contentsOf(type: GfrgType, pier: PierResult, along: readonly Pie
 
 /** From the pier's `from` end, for one leaf: both ends are filled, and the fewest between. Empty if it is not GFRG. */
 export function pierCavities({ wallTypes }: Building, result: AnalysisResult, pier: PierResult): CavityContents[] {
-  const type = Object.hasOwn(wallTypes, pier.type) ? wallTypes[pier.type] : undefined;
-  if (type?.system !== "gfrg") return [];
+  const type = Object.hasOwn(wallTypes, pier.type) ? cavityDetailOf(wallTypes[pier.type]) : undefined;
+  if (!type) return [];
   const split = pier.length !== pier.panelLength;
   const along = split ? result.piers.filter(({ storey, wall }) => storey === pier.storey && wall === pier.wall) : [];
   return contentsOf(type, pier, along);

@@ -54,9 +54,7 @@ export function problemsBehind(file: object): Problem[] {
     if (building) {
       const problems = [...referenceProblems(building), ...layOutBuilding(building).problems];
       // What stands on a wall that was set aside, or refers to it, is not at fault.
-      return problems.filter(
-        ({ storey, message }) => !thinned || (storey === undefined && !/: unknown wall "/.test(message)),
-      );
+      return problems.filter(({ storey, cause }) => !thinned || (storey === undefined && cause !== "unknown-wall"));
     }
     thinned = setAside(rest, error.issues) || thinned;
   }

@@ -4,6 +4,7 @@ import type { Point } from "../base/points.ts";
 import type { SpacedBars } from "../materials/bars.ts";
 import type { ConcreteGrade, SteelGrade, Materials } from "../materials/grades.ts";
 import type { PitchedRoof, Stair } from "../model/members.ts";
+import type { RuleId } from "./catalogue.ts";
 
 export type MemberStatus = "ok" | "fail" | "unchecked";
 
@@ -16,6 +17,16 @@ export interface Caution {
   message: string;
 }
 
+/** One of a member's checks. Those that hold and have no ratio are left out. */
+export interface MemberCheck {
+  rule: RuleId;
+  status: MemberStatus;
+  ratio?: number;
+  clause?: string;
+  reason?: string;
+}
+
+/** All but `detail` and `warnings` follows from `checks`. */
 export interface Outcome {
   status: MemberStatus;
   /** The largest of its demands over their capacities. */
@@ -26,6 +37,7 @@ export interface Outcome {
   rule?: string;
   reason?: string;
   warnings: Caution[];
+  checks: MemberCheck[];
 }
 
 interface Entry<Kind extends string> extends Outcome {
@@ -312,6 +324,8 @@ export const memberLists = {
   tie: "ties",
   footing: "footings",
 } as const satisfies Record<MemberKind, keyof MemberResults>;
+
+export const isMemberKind = (kind: string): kind is MemberKind => Object.hasOwn(memberLists, kind);
 
 export const membersOf = (results: MemberResults, kind: MemberKind): readonly Member[] => results[memberLists[kind]];
 

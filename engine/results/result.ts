@@ -1,6 +1,8 @@
 // What an analysis returns: plain data, the same as `pierwise analyse --json`. Units: m, kN, s; compression positive.
 import type { Point } from "../base/points.ts";
 import type { AnalysisSettings } from "../model/schema.ts";
+import type { CheckName } from "./catalogue.ts";
+import type { OpenCheck, CheckStatus, CheckResult } from "./check.ts";
 import type { MemberReference, MemberResults } from "./members.ts";
 import type {
   DiaphragmSpan,
@@ -27,6 +29,8 @@ export interface PierReference {
 
 export interface Finding {
   severity: "fail" | "warning" | "note";
+  /** Set if it tells of checks in `open`. An unchecked one is a warning, and an accepted one a note. */
+  status?: OpenCheck["status"];
   /** A stable name for this kind of finding. */
   rule: string;
   message: string;
@@ -124,8 +128,8 @@ export interface StoreyResult {
   averageShear: BothWays<{ demand: number; capacity: number }>;
 }
 
-export type CheckName = "shear" | "axial" | "interaction" | "outOfPlane";
-export type PierStatus = "ok" | "local" | "fail" | "unchecked";
+export type { CheckName };
+export type PierStatus = CheckStatus;
 
 /** A pier's largest unfactored forces under one direction's design cases. */
 export interface LateralForces {
@@ -279,13 +283,25 @@ export interface TieBeamShear {
   capacity: number;
 }
 
-export interface AnalysisResult extends MemberResults {
-  name: string;
+/** All that is derived from the checks. */
+export interface Verdict {
+  /** `fail` unless the `outcome` is `pass`. */
   verdict: "pass" | "fail";
-  /** What the verdict does not cover. */
+  /** `incomplete` if no check fails, but something that bears load has none. */
+  outcome: "pass" | "incomplete" | "fail";
+  /** Every check that does not simply hold, worst first. */
+  open: OpenCheck[];
+  /** For each rule that has a ratio, the check with the largest; largest first. */
+  governing: CheckResult[];
+  /** What Pierwise covers in no building of this kind. */
   notChecked: string[];
   /** The pier with the largest ratio, if any pier is checked. */
   worst?: PierReference & { check: CheckName; ratio: number };
+  findings: Finding[];
+}
+
+export interface AnalysisResult extends Verdict, MemberResults {
+  name: string;
   /** The settings that were used. */
   analysis: AnalysisSettings;
   seismic: SeismicResult;
@@ -300,7 +316,6 @@ export interface AnalysisResult extends MemberResults {
   required: { spectrum: boolean; vertical: boolean };
   /** Overturning, sliding, the notional load and the concrete cores, each way. */
   wholeBuilding: Working[];
-  findings: Finding[];
   /** The point in plan at which floor movements are given. */
   origin: Point;
   loadCases: LoadCaseResult[];

@@ -116,6 +116,8 @@ export type Direction = "x" | "y";
 /** The forces of one combination on one pier: factored, unless the pier's `basis` is working stress. */
 export interface Demand {
   combination: string;
+  /** Given where the combination is none of the design cases'. */
+  action?: "seismic" | "wind";
   V: number;
   P: number;
   M: number;

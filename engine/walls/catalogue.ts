@@ -1,12 +1,14 @@
 import { groupBy, remembered } from "../base/collections.ts";
 import type { Building } from "../model/schema.ts";
-import type { Finding, PierResult } from "../results/result.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import type { WallType } from "../model/wall-types/wall-type.ts";
+import { type Review, joined } from "../results/findings.ts";
+import type { PierResult } from "../results/result.ts";
 import { elasticSystem } from "./elastic/system.ts";
 import { gfrgSystem } from "./gfrg/system.ts";
 import { infillSystem } from "./infill/system.ts";
 import { masonrySystem } from "./masonry/system.ts";
 import { precastSystem } from "./precast/system.ts";
-import type { WallType } from "../model/wall-types/wall-type.ts";
 import type { Panel, Section, WallSystem } from "./system.ts";
 
 export type SystemName = WallType["system"];
@@ -23,6 +25,10 @@ const systems: { [Name in SystemName]: WallSystem<TypeOf[Name]> } = {
 const systemOf = <Name extends SystemName>(name: Name): WallSystem<TypeOf[Name]> => systems[name];
 
 export const panelOf = (type: WallType): Panel => systemOf(type.system).panel(type);
+
+/** The cavities and bars of a type whose piers are GFRG panels. Infill has them too, but no piers. */
+export const cavityDetailOf = (type?: WallType): GfrgType | undefined =>
+  type && systemOf(type.system).cavityDetail?.(type);
 
 export const describeWallType = (type: WallType): string => systemOf(type.system).describe(type);
 
@@ -54,16 +60,9 @@ export function wallCatalogue(types: Building["wallTypes"]): WallCatalogue {
   };
 }
 
-export function reviewWalls(
-  building: Building,
-  piers: readonly PierResult[],
-): { findings: Finding[]; notChecked: string[] } {
+export function reviewWalls(building: Building, piers: readonly PierResult[]): Required<Review> {
   const typed = piers.map((pier) => ({ pier, type: building.wallTypes[pier.type] }));
-  const reviews = [...groupBy(typed, ({ type }) => type.system)].map(([name, own]) =>
-    systemOf(name).review(own, building),
+  return joined(
+    [...groupBy(typed, ({ type }) => type.system)].map(([name, own]) => systemOf(name).review(own, building)),
   );
-  return {
-    findings: reviews.flatMap(({ findings }) => findings),
-    notChecked: reviews.flatMap(({ notChecked }) => notChecked),
-  };
 }

@@ -1,8 +1,9 @@
 // What the rest of the engine needs from a kind of wall.
 import type { Building } from "../model/schema.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import type { Review } from "../results/findings.ts";
 import type { Item } from "../results/items.ts";
-import type { CheckName, Finding, PierResult, PierStatus } from "../results/result.ts";
+import type { CheckName, PierResult } from "../results/result.ts";
 import type { Demand, PierSetting } from "../results/systems.ts";
 import type { Working } from "../results/working.ts";
 
@@ -39,7 +40,6 @@ export function worstOf(
 export interface PierChecks {
   ratios: Partial<Record<CheckName, number>>;
   governing: Partial<Record<CheckName, Demand>>;
-  status: PierStatus;
   /** What the system adds to the pier's row. */
   details?: Pick<PierResult, "masonry" | "precast">;
 }
@@ -52,7 +52,7 @@ export interface Checker {
 
 /** For a section that is not checked, or not until it is placed. */
 export const unchecked: Checker = {
-  check: () => ({ ratios: {}, governing: {}, status: "unchecked" }),
+  check: () => ({ ratios: {}, governing: {} }),
   explain: () => [],
 };
 
@@ -71,6 +71,10 @@ export interface Section extends Checker {
   infillRatio?: number;
   /** kN. Given by a section that counts in the storey's average shear. */
   shearCapacity?: number;
+  /** The shear ratio that a few piers may reach while the storey's average holds. */
+  shearAllowance?: number;
+  /** What it means to be over each limit, where the catalogue's words will not do. */
+  failures?: Partial<Record<CheckName, readonly [cause: string, clause: string]>>;
   /** kN. The factored shear above which the pier cracks in two; absent if it never does. */
   crackingShear?: number;
   /** kN. What its concrete cores carry in shear on their own, if it has any. */
@@ -115,6 +119,16 @@ export interface WallSystem<Type> {
   /** A type in a few words. */
   describe(type: Type): string;
   panel(type: Type): Panel;
+  /** Given by a system whose piers are panels with cavities to fill and reinforce. */
+  cavityDetail?(type: Type): GfrgType;
   /** The rules that concern this system's piers together: detailing, limits of use, standing notes. */
-  review(piers: readonly CheckedPier<Type>[], building: Building): { findings: Finding[]; notChecked: string[] };
+  review(piers: readonly CheckedPier<Type>[], building: Building): Review;
+}
+
+/** How far a pier's ratios are over their limits, in all. */
+export function excessOf(ratios: PierResult["ratios"], shearAllowance = 1): number {
+  let excess = 0;
+  for (const [name, ratio] of Object.entries(ratios))
+    excess += Math.max(0, ratio - (name === "shear" ? shearAllowance : 1));
+  return excess;
 }

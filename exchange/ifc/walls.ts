@@ -2,6 +2,7 @@
 import { clearParts } from "../../documents/drawings/plan-parts.ts";
 import type { Building, PierResult, PierStatus, Point, WallType } from "../../engine/index.ts";
 import {
+  cavityDetailOf,
   type BuiltWall,
   capitalised,
   corners,
@@ -46,9 +47,9 @@ function otherProperties(type: WallType, { masonry, precast, basis }: PierResult
 }
 
 function pierProperties({ building, storey }: StoreyPlace, pier: PierResult, fromStart: number): Properties {
-  const type = building.wallTypes[pier.type];
+  const [given, type] = [building.wallTypes[pier.type], cavityDetailOf(building.wallTypes[pier.type])];
   const cavities = storey.cavitiesOf(pier.id);
-  const gfrg = type.system === "gfrg" && {
+  const gfrg = type && {
     Detail: describeDetail(type),
     Concrete: type.concrete,
     Steel: type.steel,
@@ -63,11 +64,11 @@ function pierProperties({ building, storey }: StoreyPlace, pier: PierResult, fro
   return {
     Pier: pier.id,
     WallType: pier.type,
-    System: type.system,
+    System: given.system,
     Start: length(fromStart),
     Length: length(pier.length),
     Thickness: length(pier.thickness),
-    ...(gfrg || otherProperties(type, pier)),
+    ...(gfrg || otherProperties(given, pier)),
     ...Object.fromEntries(ratios),
     Utilisation: pier.status === "unchecked" ? undefined : pier.utilisation,
     Status: pier.status,

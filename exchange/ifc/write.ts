@@ -1,6 +1,6 @@
 // The building as an IFC 4 model, in metres.
 import type { AnalysisResult, Building, OnProgress, Point } from "../../engine/index.ts";
-import { centreOf, constructionOf, groupBy } from "../../engine/internal.ts";
+import { panelOf, centreOf, constructionOf, groupBy } from "../../engine/internal.ts";
 import { addFloor } from "./floors.ts";
 import { IfcModel, label } from "./model.ts";
 import { derived, enumerated, typed, type Token } from "./step.ts";
@@ -14,10 +14,10 @@ function addElements(place: StoreyPlace, result: AnalysisResult): { material: st
   const { storey, building } = place;
   const piersOf = groupBy(storey.piers, (pier) => pier.wall);
   const walls = storey.walls().map((built) => {
-    const { system } = building.wallTypes[built.wall.source.type ?? storey.layout.storey.wallType];
+    const type = building.wallTypes[built.wall.source.type ?? storey.layout.storey.wallType];
     const piers = built.role === "wall" ? (piersOf.get(built.wall.id) ?? []) : [];
     return {
-      material: system === "gfrg" || system === "infill" ? "GFRG panel" : `Wall, ${system}`,
+      material: panelOf(type).gfrg ? "GFRG panel" : `Wall, ${type.system}`,
       element: addWall(place, built, piers),
     };
   });

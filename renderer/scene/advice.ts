@@ -1,13 +1,13 @@
 // What a storey still lacks, in words, each with its mend where there is an obvious one.
 import type { Point, Problem } from "../../engine/index.ts";
 import { between, counted, drawingTolerance, listed, slabAt, type StoreyLayout, sum } from "../../engine/internal.ts";
-import { closeGap, gapsIn, type Gap } from "../elements/wall/gaps.ts";
 import { lengthOf, sidesOf, touches, type Segment } from "../editing/segments.ts";
 import { makePartitions } from "../elements/wall/edit.ts";
+import { closeGap, gapsIn, type Gap } from "../elements/wall/gaps.ts";
 import type { Change } from "../state/document.ts";
 import { metres } from "./marks.ts";
 import type { SceneModel } from "./model.ts";
-import { partitionKey, problemsOn, problemText } from "./problems.ts";
+import { problemsOn, problemText } from "./problems.ts";
 
 export interface Advice {
   message: string;
@@ -18,7 +18,7 @@ export interface Advice {
 
 function onProblem(problem: Problem, storey: number): Advice {
   const { message, at = [], walls = [] } = problem;
-  if (!message.includes(partitionKey) || walls.length === 0) return { message, at };
+  if (problem.cause !== "unsupported-wall" || walls.length === 0) return { message, at };
   const label = walls.length === 1 ? "Make it a partition" : `Make ${counted(walls.length, "partition")}`;
   return {
     message: problemText(problem),

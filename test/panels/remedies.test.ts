@@ -1,20 +1,25 @@
 import { produce } from "immer";
 import { expect, test } from "vitest";
 import { analyse } from "../../engine/analyse.ts";
-import { applyRemedy, remediesFor, setPierType } from "../../renderer/panels/pier/remedies.ts";
+import { remediesFor } from "../../engine/internal.ts";
+import { applyRemedy, setPierType } from "../../renderer/panels/pier/remedies.ts";
 import { piersNamed } from "../../renderer/panels/reveal.ts";
 import { building, example, pierOf } from "../support/buildings.ts";
 
 const analysed = (building) => ({ building, result: analyse(building) });
 const remedied = (before, pier) =>
-  analysed(produce(before.building, (draft) => applyRemedy(draft, before, pier, remediesFor(before, pier)[0])));
+  analysed(
+    produce(before.building, (draft) =>
+      applyRemedy(draft, before, pier, remediesFor(before.building, before.result, pier)[0]),
+    ),
+  );
 
 test("a pier that breaks a detailing rule is offered the least that the rule allows", () => {
   // Draft 10.1.2: at least every fourth cavity is filled and reinforced.
   const before = analysed(building({ wallTypes: { full: { fillEvery: 6 } } }));
   const pier = pierOf(before.result, "W1");
   expect(pier.status).toBe("fail");
-  expect(remediesFor(before, pier)[0].type).toMatchObject({
+  expect(remediesFor(before.building, before.result, pier)[0].type).toMatchObject({
     fillEvery: 4,
     barsPerCavity: 1,
     barDiameter: 10,
@@ -27,7 +32,7 @@ test("a pier that breaks a detailing rule is offered the least that the rule all
 test("a double wall halves the axial ratio, and is carried down to the ground", () => {
   const before = analysed(example("apartments", { method: "storey" }));
   const pier = before.result.piers.find(({ storey, status }) => storey === "2" && status === "fail");
-  const [remedy] = remediesFor(before, pier);
+  const [remedy] = remediesFor(before.building, before.result, pier);
   expect(remedy.type.leaves).toBe(2);
   expect(remedy.ratio).toBeCloseTo(pier.ratios.axial / 2, 9);
   const { result } = remedied(before, pier);

@@ -1,10 +1,10 @@
 // What the code makes of a building's irregularities, and which analysis it then requires.
 import { bestOf } from "../../base/collections.ts";
+import { figure, pointText } from "../../base/wording.ts";
 import { clauseOf, is2002 } from "../../model/is1893.ts";
 import type { Building, Site } from "../../model/schema.ts";
-import { finding, type Review } from "../../results/findings.ts";
+import { joined, finding, type Review } from "../../results/findings.ts";
 import { directions, type AnalysisResult, type Irregularity, type Mode } from "../../results/result.ts";
-import { figure, pointText } from "../../base/wording.ts";
 
 export function requiredAnalysis(site: Site, height: number, irregular: boolean): AnalysisResult["required"] {
   const severe = site.zone === "IV" || site.zone === "V";
@@ -46,7 +46,7 @@ export function reviewRegularity(
   { site, analysis }: Building,
   { irregularities, required, modes }: Pick<AnalysisResult, "irregularities" | "required" | "modes">,
 ): Review {
-  const review: Review = { findings: [], notChecked: [] };
+  const review = joined([]);
   for (const irregularity of irregularities.filter(({ irregular }) => irregular)) {
     const { rule, title, clause, storey } = irregularity;
     const demand = is2002(site) ? undefined : furtherDemand(irregularity, modes);

@@ -1,8 +1,8 @@
 // With the floors held, a pier cannot rock, so the model is a mechanism only if something has no path to the ground.
 import { groupBy, Unions } from "../../base/collections.ts";
+import { listed } from "../../base/wording.ts";
 import type { Layout } from "../../layout/layout.ts";
 import type { Problem } from "../../model/problems.ts";
-import { listed } from "../../base/wording.ts";
 import { runAt, type Mesh } from "./mesh.ts";
 
 /** One problem for each group of piers that nothing holds up, named by its lowest. */
@@ -32,6 +32,6 @@ export function floatingProblems({ lines, links }: Mesh, { storeys }: Layout): P
     const walls = [...new Set(group.filter(({ pier }) => pier.storey === index).map(({ pier }) => pier.wall.id))];
     const { name, plan } = storeys[index].storey;
     const message = `Storey ${name}, wall ${listed(walls)}: nothing holds it up, because the wall beneath it in storey ${storeys[index - 1].storey.name} has no pier and meets no wall that has one. Leave a pier beneath it, or make it a partition (loadBearing: false)`;
-    return { message, storey: name, plan, walls, at: [from, to] };
+    return { message, cause: "unsupported-wall" as const, storey: name, plan, walls, at: [from, to] };
   });
 }

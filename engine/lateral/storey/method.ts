@@ -3,8 +3,7 @@ import { sum } from "../../base/collections.ts";
 import { plus } from "../../base/points.ts";
 import type { Layout } from "../../layout/layout.ts";
 import type { Pier } from "../../layout/piers.ts";
-import { finding } from "../../results/findings.ts";
-import type { Finding } from "../../results/result.ts";
+import { type Remark, finding } from "../../results/findings.ts";
 import type { Direction } from "../../results/systems.ts";
 import type { LateralMethod, LateralModel, Movement } from "../model.ts";
 import { flexibleFloors } from "./flexible-model.ts";
@@ -73,7 +72,7 @@ function pierForces(storeys: readonly SpringStorey[], movements: readonly Moveme
   return forces;
 }
 
-function findingsOf(storeys: readonly SpringStorey[], byWall: boolean): Finding[] {
+function findingsOf(storeys: readonly SpringStorey[], byWall: boolean): Remark[] {
   const found = storeys
     .filter(({ inRow }) => inRow && !byWall)
     .map(({ name }) => {

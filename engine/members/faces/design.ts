@@ -7,11 +7,13 @@ import { lintelSpans } from "../../layout/lintels.ts";
 import { inertiaCoefficient, fromOpenings } from "../../loads/face-loads.ts";
 import { loadFactor } from "../../materials/concrete.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
+import type { RuleId } from "../../results/catalogue.ts";
 import type { Caution, EccentricLoad, FaceLoad, WallFaceResult } from "../../results/members.ts";
 import type { PierResult } from "../../results/result.ts";
 import { ratioOf } from "../../results/working.ts";
 import { describeDetail, gfrgProperties, leafThickness } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, stretchOf, type StoreyContext } from "../context.ts";
+import { outcomeOf } from "../outcome.ts";
 import { faceBending } from "./bending.ts";
 
 export const faceAdvice = (type: GfrgType): string =>
@@ -41,6 +43,7 @@ function eccentricWarning(pier: PierResult, load?: EccentricLoad): Caution[] {
 }
 
 export function faceOf(
+  rule: RuleId,
   pier: Pick<PierResult, "storey" | "id" | "type" | "from" | "to">,
   type: GfrgType,
   detail: string,
@@ -51,15 +54,21 @@ export function faceOf(
   const { moment, capacity, ratio, windMoment } = faceBending(type, load);
   const governedBy = moment === windMoment ? "wind" : "seismic";
   const { storey, id, from, to } = pier;
+  const reason = (): string =>
+    `${governedBy === "wind" ? "wind" : "its own inertia"} bends it out of its plane by ${f(moment, 2)} kNm/m, against a capacity of ${f(capacity, 2)}. ${faceAdvice(type)}`;
+  const own = outcomeOf(detail, [{ rule, ratio, reason }]);
   // Written out in full: there is one for every pier, and spreading objects was most of the time taken.
-  const face: WallFaceResult = {
+  return {
     kind: "wall-face",
     storey,
     id,
-    status: "ok",
+    status: own.status,
     ratio,
     detail,
+    rule: own.rule,
+    reason: own.reason,
     warnings,
+    checks: own.checks,
     type: pier.type,
     from,
     to,
@@ -69,9 +78,6 @@ export function faceOf(
     capacity,
     eccentric,
   };
-  if (ratio <= 1) return face;
-  const reason = `${governedBy === "wind" ? "wind" : "its own inertia"} bends it out of its plane by ${f(moment, 2)} kNm/m, against a capacity of ${f(capacity, 2)}. ${faceAdvice(type)}`;
-  return { ...face, status: "fail", rule: "out-of-plane", reason };
 }
 
 export function checkFaces({
@@ -113,6 +119,7 @@ export function checkFaces({
       const eccentric = oneSided && pier.gravity.floorDead > 0 ? eccentricLoad(type, pier, slabBearing) : undefined;
       faces.push(
         faceOf(
+          "out-of-plane",
           pier,
           type,
           remembered(details, type, () => describeDetail(type)),

@@ -1,14 +1,14 @@
 // Parapets as cantilevers. The panel stops at the floor, so only the reinforced cores hold one up.
 import { distance } from "../../base/points.ts";
-import type { Parapet } from "../../model/schema.ts";
 import { figure as f } from "../../base/wording.ts";
-import { ratioOf } from "../../results/working.ts";
-import type { GfrgType } from "../../model/wall-types/gfrg.ts";
-import { cavitiesOf, cavityPitch, describeDetail } from "../../walls/gfrg/section.ts";
 import { loadFactor } from "../../materials/concrete.ts";
-import { gfrgTypeOf, type StoreyContext } from "../context.ts";
-import { notCheckedBecause, outcomeOf } from "../outcome.ts";
+import type { Parapet } from "../../model/schema.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import type { ParapetResult } from "../../results/members.ts";
+import { ratioOf } from "../../results/working.ts";
+import { cavitiesOf, cavityPitch, describeDetail } from "../../walls/gfrg/section.ts";
+import { gfrgTypeOf, type StoreyContext } from "../context.ts";
+import { outcomeOf } from "../outcome.ts";
 import { reinforcedCoreMoment } from "./bending.ts";
 
 /** A vertical projection takes five times the building's Ah; IS 1893 7.12.2.1. */
@@ -51,7 +51,9 @@ function designParapet(context: StoreyContext, parapet: Parapet, ah: number): Pa
   const place = { from, to, level, height, type, loads, moment };
   const own = gfrgTypeOf(layout.building, type);
   if (!own) {
-    const outcome = notCheckedBecause("parapet-material", "only GFRG parapets are checked", `type "${type}"`);
+    const outcome = outcomeOf(`type "${type}"`, [
+      { rule: "parapet-material", unchecked: true, reason: () => "only GFRG parapets are checked" },
+    ]);
     return { ...entry, ...outcome, ...place, capacity: 0 };
   }
 

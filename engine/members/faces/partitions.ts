@@ -1,16 +1,16 @@
 // Partitions out of their plane: as piers are, spanning from floor to floor.
 import { bestOf } from "../../base/collections.ts";
+import { cleanPoint, epsilon, toMicron } from "../../base/points.ts";
+import { exposureAt } from "../../layout/exposure.ts";
 import { pointAt, stretchesBetween } from "../../layout/lines.ts";
 import { lintelSpans } from "../../layout/lintels.ts";
-import { cleanPoint, epsilon, toMicron } from "../../base/points.ts";
 import type { TidyWall } from "../../layout/tidy.ts";
 import { faceLoader } from "../../loads/face-loads.ts";
+import { partitionSuffix, type WallFaceResult } from "../../results/members.ts";
 import { describeDetail } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
-import { partitionSuffix, type WallFaceResult } from "../../results/members.ts";
 import { outOfPlaneRatio } from "./bending.ts";
 import { faceOf } from "./design.ts";
-import { exposureAt } from "../../layout/exposure.ts";
 
 export interface PartitionFaces {
   partitionFaces: WallFaceResult[];
@@ -36,8 +36,7 @@ function faceOfPartition(context: StoreyContext, wall: TidyWall): WallFaceResult
   const ends = [worst.solid.start, worst.solid.end].map((station) => cleanPoint(pointAt(wall.line, station)));
   const [from, to] = wall.sense > 0 ? ends : ends.reverse();
   const place = { storey: storey.name, id: wall.id + partitionSuffix, type: name, from, to };
-  const face = { ...faceOf(place, type, describeDetail(type), worst.load), partition: wall.id };
-  return face.rule ? { ...face, rule: "partition-out-of-plane" } : face;
+  return { ...faceOf("partition-out-of-plane", place, type, describeDetail(type), worst.load), partition: wall.id };
 }
 
 export function checkPartitions(context: StoreyContext): PartitionFaces {

@@ -1,13 +1,12 @@
 // The out-of-plane checks, written out.
 import { distance } from "../../base/points.ts";
-import { barArea, cubeStrength, yieldStrength } from "../../materials/grades.ts";
 import { figure as f } from "../../base/wording.ts";
-import { step, type Step, type Working } from "../../results/working.ts";
-import type { GfrgType } from "../../model/wall-types/gfrg.ts";
-import { gfrgProperties } from "../../walls/gfrg/section.ts";
 import { deepestAxis, neutralAxis } from "../../materials/concrete.ts";
-import { given, verdictOf } from "../outcome.ts";
+import { barArea, cubeStrength, yieldStrength } from "../../materials/grades.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import type { EccentricLoad, ParapetResult, WallFaceResult } from "../../results/members.ts";
+import { given, outcome, step, type Step, type Working } from "../../results/working.ts";
+import { gfrgProperties } from "../../walls/gfrg/section.ts";
 import { coreSection, faceBending, panelMoment, reinforcedCoreMoment, safeWindSpeed } from "./bending.ts";
 import { faceAdvice } from "./design.ts";
 import { freeWallCoefficient, projectionFactor } from "./parapets.ts";
@@ -121,7 +120,7 @@ function bendingWorking(type: GfrgType, { load, ratio }: WallFaceResult): Workin
         : []),
       step("Ratio", "Mu / Mud", `${f(bending.moment, 2)} / ${f(bending.capacity, 2)}`, ratio, "", 2),
     ],
-    ...verdictOf(ratio, `${faceAdvice(type)}.`),
+    ...outcome(ratio, `${faceAdvice(type)}.`),
   };
 }
 
@@ -195,5 +194,5 @@ export function explainParapet({ loads, height, moment, capacity, cores, ratio, 
     step("Ratio", "Mu / Mud", `${f(moment, 2)} / ${f(capacity, 2)}`, ratio, "", 2),
   ];
   const note = `${f(distance(from, to), 2)} m long. The panel stops at the floor, so only the reinforced cores count; their bars must be anchored in it.`;
-  return [{ ...head, note, steps, ...verdictOf(ratio, "Reinforce more cavities, or lower it.") }];
+  return [{ ...head, note, steps, ...outcome(ratio, "Reinforce more cavities, or lower it.") }];
 }

@@ -1,18 +1,18 @@
 // A strip footing under each load-bearing wall of the ground storey.
 import { polygonHull, polygonLength } from "d3-polygon";
 import { bestOf, largest, sum } from "../../base/collections.ts";
-import { offsetOf, overlapOf, stationOf } from "../../layout/lines.ts";
 import { touchingPairs } from "../../base/neighbours.ts";
 import { boxOf, cleanPoint, cross, minus, toMicron } from "../../base/points.ts";
 import { areaOf } from "../../base/polygons.ts";
+import { figure as f, listed } from "../../base/wording.ts";
+import { offsetOf, overlapOf, stationOf } from "../../layout/lines.ts";
 import { endsOf, type TidyWall } from "../../layout/tidy.ts";
 import { fractionOver } from "../../loads/wall-loads.ts";
-import type { Site } from "../../model/schema.ts";
-import { figure as f, listed } from "../../base/wording.ts";
 import { loadFactor, roundedUp } from "../../materials/concrete.ts";
+import type { Site } from "../../model/schema.ts";
+import type { MemberCheck, Caution, FootingResult } from "../../results/members.ts";
 import type { StoreyContext } from "../context.ts";
-import { cautionIf } from "../outcome.ts";
-import type { Caution, FootingResult, Outcome } from "../../results/members.ts";
+import { memberChecks, outcomeFrom, cautionIf } from "../outcome.ts";
 import { footprintsOf, lineLoads, rockingLoads, type Footprint } from "./reactions.ts";
 import { designStrip, overburden, type StripCase, type StripDesign } from "./strip.ts";
 
@@ -141,22 +141,20 @@ function upliftWarning({ footprints, input, design }: Strip): Caution[] {
 }
 
 /** A strip that runs into its neighbour, or that no width can save, is a matter for a raft. */
-function withRaft(
-  { wall, input, design }: Strip,
-  overlaps: string[],
-  raft: number,
-  assumed: boolean,
-): Partial<Outcome> {
+function withRaft({ wall, input, design }: Strip, overlaps: string[], raft: number, assumed: boolean): MemberCheck[] {
   const tooWide = design.rule === "footing-bearing" && wall.source.footing?.width === undefined;
-  if (!tooWide && (design.status === "fail" || overlaps.length === 0)) return {};
+  if (!tooWide && (design.status === "fail" || overlaps.length === 0)) return design.checks;
+  // A strip that will not be built is not held to its own checks.
   if (raft > input.bearingCapacity) {
     const capacity = `${assumed ? "an assumed" : "a safe"} ${f(input.bearingCapacity, 0)}`;
     const reason = `strips will not do, and even a raft would press on the soil at ${f(raft, 0)} kN/m², against ${capacity}. ${assumed ? "Give the soil report's bearing capacity" : "It needs better ground or piles"}`;
-    return { status: assumed ? "unchecked" : "fail", rule: "footing-bearing", reason };
+    return memberChecks([
+      { rule: "footing-bearing", reason: () => reason, ...(assumed ? { unchecked: true } : { broken: true }) },
+    ]);
   }
   const cause = tooWide ? `no strip up to ${design.width} m wide will do` : `it overlaps footing ${listed(overlaps)}`;
   const reason = `${cause}, so a raft is due, at a mean pressure of about ${f(raft, 0)} kN/m². Design it from the foundation reactions`;
-  return { status: "unchecked", rule: "raft", reason };
+  return memberChecks([{ rule: "raft", unchecked: true, reason: () => reason }]);
 }
 
 export function designFootings(context: StoreyContext): FootingResult[] {
@@ -171,8 +169,8 @@ export function designFootings(context: StoreyContext): FootingResult[] {
       storey: context.storey.name,
       id: wall.id,
       ...design,
-      ...withRaft(strip, overlaps[i], raft, assumed),
-      warnings: upliftWarning(strip),
+      ...outcomeFrom(design.detail, withRaft(strip, overlaps[i], raft, assumed), upliftWarning(strip)),
+      ratio: design.ratio,
       ...input,
       wall: wall.id,
       from: wall.sense > 0 ? a : b,

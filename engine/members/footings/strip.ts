@@ -1,7 +1,5 @@
 // One metre of strip footing under a stem wall (manual 13.5.1). Lengths in m; sections in mm.
-import { barArea, concreteShearStrength, cubeStrength } from "../../materials/grades.ts";
 import { figure as f } from "../../base/wording.ts";
-import { ratioOf } from "../../results/working.ts";
 import { areaPerMetre, millimetres, spacedText, type SpacedBars } from "../../materials/bars.ts";
 import {
   loadFactor,
@@ -12,9 +10,12 @@ import {
   steelPercent,
   type BeamSection,
 } from "../../materials/concrete.ts";
-import { outcomeOf, passesAll, type Check } from "../outcome.ts";
-import type { FootingResult, Outcome } from "../../results/members.ts";
+import { barArea, concreteShearStrength, cubeStrength } from "../../materials/grades.ts";
 import type { FootingOverride } from "../../model/members.ts";
+import type { Criterion } from "../../results/check.ts";
+import type { FootingResult, Outcome } from "../../results/members.ts";
+import { ratioOf } from "../../results/working.ts";
+import { outcomeOf, passesAll } from "../outcome.ts";
 
 /** kN/m³, as the manual takes it here. */
 export const footingConcreteWeight = 24;
@@ -145,7 +146,7 @@ function sized(strip: StripCase, width: number, given: FootingOverride): StripSi
   return { width, thickness, bars: { diameter, spacing } };
 }
 
-function checksOf(strip: StripCase, size: StripSize, given: FootingOverride): Check[] {
+function checksOf(strip: StripCase, size: StripSize, given: FootingOverride): Criterion[] {
   const { pressure, lateralPressure, bearingRatio, moment, momentCapacity, shear, shearCapacity } = stripActions(
     strip,
     size,

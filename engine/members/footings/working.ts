@@ -1,11 +1,11 @@
 // A footing's checks, written out.
-import { cubeStrength } from "../../materials/grades.ts";
 import { figure as f } from "../../base/wording.ts";
-import { step, type Working } from "../../results/working.ts";
 import { areaPerMetre, millimetres, spacedText } from "../../materials/bars.ts";
 import { loadFactor, steelFor, steelPercent } from "../../materials/concrete.ts";
-import { checked, given } from "../outcome.ts";
+import { cubeStrength } from "../../materials/grades.ts";
 import type { FootingResult } from "../../results/members.ts";
+import { given, step, type Working } from "../../results/working.ts";
+import { checked } from "../outcome.ts";
 import {
   depthForShear,
   factoredPressure,

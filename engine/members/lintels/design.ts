@@ -1,11 +1,13 @@
 // The lintels of a storey.
 import { largest, remembered } from "../../base/collections.ts";
+import { cleanPoint, epsilon, toMicron } from "../../base/points.ts";
 import { pointAt } from "../../layout/lines.ts";
 import { hasSeats, lintelSpans, type LintelSpan } from "../../layout/lintels.ts";
-import { cleanPoint, epsilon, toMicron } from "../../base/points.ts";
+import type { Criterion } from "../../results/check.ts";
+import type { LintelResult, Outcome } from "../../results/members.ts";
 import { cavityWidth } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
-import type { LintelResult, Outcome } from "../../results/members.ts";
+import { outcomeFrom, memberChecks } from "../outcome.ts";
 import { bearing, bearsPier, jambTypes, loadsOn } from "./loads.ts";
 import { designLintel, type LintelDesign } from "./section.ts";
 
@@ -24,11 +26,17 @@ const isWide = ({ start, end }: LintelSpan): boolean => end - start > widestUnre
 const isSeated = (clear: LintelSpan): boolean => !clear.wall.source.loadBearing || hasSeats(clear);
 
 /** A narrow opening with a seat missing may yet be made to stand as a cantilever. */
-function withoutSeat(clear: LintelSpan, design: LintelDesign): Partial<Outcome> {
-  const cause = "there is no solid wall at one end of the opening, so the lintel has nothing to bear on";
-  if (isWide(clear)) return { status: "fail", rule: "lintel-seat", reason: `${cause}. Leave a jamb there` };
-  const reason = `${cause}. Leave a jamb there, or design it as a cantilever: the bars given are for a simple span`;
-  return design.status === "fail" ? {} : { status: "unchecked", rule: "lintel-seat", reason };
+function withoutSeat(clear: LintelSpan, { detail, checks, warnings }: LintelDesign): Outcome {
+  const cause =
+    "there is no solid wall at one end of the opening, so the lintel has nothing to bear on. Leave a jamb there";
+  const seat: Criterion = isWide(clear)
+    ? { rule: "lintel-seat", broken: true, reason: () => cause }
+    : {
+        rule: "lintel-seat",
+        unchecked: true,
+        reason: () => `${cause}, or design it as a cantilever: the bars given are for a simple span`,
+      };
+  return outcomeFrom(detail, [...memberChecks([seat]), ...checks], warnings);
 }
 
 function lintelOver(
@@ -51,9 +59,9 @@ function lintelOver(
     designLintel({ span, patches, leaves, room, given, ...settings.lintels }),
   );
   const [from, to] = [clear.start, clear.end].map((station) => cleanPoint(pointAt(wall.line, station)));
-  const { status, ratio, detail, rule, reason, warnings } = isSeated(clear)
+  const { status, ratio, detail, rule, reason, warnings, checks } = isSeated(clear)
     ? design
-    : { ...design, ...withoutSeat(clear, design) };
+    : withoutSeat(clear, design);
   const { depth, bars, moment, shear, momentCapacity, shearCapacity, composite } = design;
   return {
     kind: "lintel",
@@ -65,6 +73,7 @@ function lintelOver(
     rule,
     reason,
     warnings,
+    checks,
     concrete: settings.lintels.concrete,
     steel: settings.lintels.steel,
     wall: wall.id,

@@ -11,9 +11,10 @@ import {
 } from "../../materials/concrete.ts";
 import { cubeStrength, yieldStrength, type Materials } from "../../materials/grades.ts";
 import type { LintelOverride } from "../../model/members.ts";
+import type { Criterion } from "../../results/check.ts";
 import type { LintelResult, Outcome } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
-import { cautionIf, outcomeOf, passesAll, type Check } from "../outcome.ts";
+import { cautionIf, outcomeOf, passesAll } from "../outcome.ts";
 import {
   compositeFlexure,
   compositeShear,
@@ -70,7 +71,7 @@ export const shearAdvice = "Narrow the opening, take load off it, or make the wa
 
 interface Trial {
   figures: Pick<LintelResult, Strengths>;
-  checks: Check[];
+  checks: Criterion[];
 }
 
 function tryOut(lintel: LintelCase, depth: number, bars: string): Trial {
@@ -85,7 +86,7 @@ function tryOut(lintel: LintelCase, depth: number, bars: string): Trial {
     moment: leaves * strengthReduction.moment * compositeFlexure(together).moment,
     shear: leaves * strengthReduction.shear * (parts.concrete + parts.panel),
   };
-  const checks: Check[] = [
+  const checks: Criterion[] = [
     {
       rule: "lintel-room",
       broken: depth > room + 1e-6,

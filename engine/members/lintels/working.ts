@@ -1,11 +1,11 @@
 // A lintel's checks, written out.
-import { cubeStrength, yieldStrength } from "../../materials/grades.ts";
 import { figure as f } from "../../base/wording.ts";
-import { step, type Working } from "../../results/working.ts";
 import { areaOfBars, barsText, millimetres, thickestOf } from "../../materials/bars.ts";
 import { deepestAxis, loadFactor, neutralAxis } from "../../materials/concrete.ts";
-import { checked, given } from "../outcome.ts";
+import { cubeStrength, yieldStrength } from "../../materials/grades.ts";
 import type { LintelResult } from "../../results/members.ts";
+import { given, step, type Working } from "../../results/working.ts";
+import { checked } from "../outcome.ts";
 import { compositeFlexure, compositeShear, continuousDepth } from "./composite.ts";
 import { compositeOf, lintelCover, lintelSection, lintelShear, shearAdvice, shearSection } from "./section.ts";
 

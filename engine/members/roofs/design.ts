@@ -1,20 +1,21 @@
 // The pitched roof of a single-storey house.
 import { largest } from "../../base/collections.ts";
 import { distance, distanceToSegment, toMicron, type Point } from "../../base/points.ts";
-import { steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
-import { refuse } from "../../model/problems.ts";
 import { figure as f } from "../../base/wording.ts";
+import { gablesOf, roofShape, type RoofShape } from "../../layout/roof-shape.ts";
+import { steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
+import type { PitchedRoof } from "../../model/members.ts";
+import { refuse } from "../../model/problems.ts";
+import type { Criterion } from "../../results/check.ts";
+import type { RoofResult } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
 import { gfrgProperties } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
 import { panelMoment } from "../faces/bending.ts";
-import { outcomeOf, type Check } from "../outcome.ts";
-import type { RoofResult } from "../../results/members.ts";
-import type { PitchedRoof } from "../../model/members.ts";
+import { outcomeOf } from "../outcome.ts";
 import { supportsOf } from "../slabs/framing.ts";
 import { lengthOf, placeAt, scanner, seatCount, type Strip } from "../slabs/strips.ts";
 import { chordCapacity, panelShear, roofActions, roofDead, roofLive, type RoofActions } from "./panel.ts";
-import { gablesOf, roofShape, type RoofShape } from "../../layout/roof-shape.ts";
 
 const chordBars = [8, 10, 12, 16];
 
@@ -75,7 +76,7 @@ function anchorageOf({ layout, checked }: StoreyContext): number | undefined {
 export const ridgeAdvice = "Put a wall under the ridge or across it, or steepen the roof";
 export const spanAdvice = "Put a wall under the slope, turn the ridge, or use a flat slab";
 
-function checksOf(actions: RoofActions, chord: number, anchorage: number | undefined, storeys: number): Check[] {
+function checksOf(actions: RoofActions, chord: number, anchorage: number | undefined, storeys: number): Criterion[] {
   const { moment, vergeMoment, inPlaneShear, chordForce, uplift } = actions;
   return [
     {

@@ -1,9 +1,9 @@
 // A pitched roof's checks, written out.
 import { figure as f } from "../../base/wording.ts";
-import { step, type Working } from "../../results/working.ts";
-import { panelMoment } from "../faces/bending.ts";
-import { checked, given } from "../outcome.ts";
 import type { RoofResult } from "../../results/members.ts";
+import { given, step, type Working } from "../../results/working.ts";
+import { panelMoment } from "../faces/bending.ts";
+import { checked } from "../outcome.ts";
 import { ridgeAdvice, spanAdvice } from "./design.ts";
 import {
   chordCapacity,

@@ -1,11 +1,12 @@
 // What a slab relies on that is not designed.
 import { largest, sum } from "../../base/collections.ts";
-import type { PlanLayout } from "../../layout/layout.ts";
 import { toMicron } from "../../base/points.ts";
-import { slabAt, type FloorSlab } from "../../layout/slabs.ts";
 import { figure as f, listed } from "../../base/wording.ts";
-import { cautionIf } from "../outcome.ts";
+import type { PlanLayout } from "../../layout/layout.ts";
+import { slabAt, type FloorSlab } from "../../layout/slabs.ts";
+import type { RuleId } from "../../results/catalogue.ts";
 import type { Caution } from "../../results/members.ts";
+import { cautionIf } from "../outcome.ts";
 import { followsRibs } from "./bearing.ts";
 import { areParallel, framingOf, ledge, type Framing } from "./framing.ts";
 import { clearLengthOf, lengthOf, placeAt, type Strip } from "./strips.ts";
@@ -14,7 +15,7 @@ import { clearLengthOf, lengthOf, placeAt, type Strip } from "./strips.ts";
 const shortOverhang = 1;
 
 /** `grave` if the slab cannot be called sound without it. */
-export type SlabCaution = Caution & { grave?: boolean };
+export type SlabCaution = Caution & ({ grave?: undefined } | { rule: RuleId; grave: boolean });
 
 export const widthOf = (strips: readonly Strip[]): number => toMicron(sum(strips, ({ width }) => width));
 

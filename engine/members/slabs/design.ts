@@ -1,13 +1,14 @@
 // The slabs of one floor.
 import { bestOf, largest, remembered } from "../../base/collections.ts";
 import { boxOf, sizeOf, type Point } from "../../base/points.ts";
+import { figure as f } from "../../base/wording.ts";
 import type { FloorSlab } from "../../layout/slabs.ts";
 import type { Load } from "../../loads/storey-loads.ts";
-import { figure as f } from "../../base/wording.ts";
-import type { StoreyContext } from "../context.ts";
-import { outcomeOf, type Check } from "../outcome.ts";
-import type { Outcome, RibSpan, SlabResult } from "../../results/members.ts";
 import type { Stair } from "../../model/members.ts";
+import type { Criterion } from "../../results/check.ts";
+import type { Outcome, RibSpan, SlabResult } from "../../results/members.ts";
+import type { StoreyContext } from "../context.ts";
+import { passesAll, outcomeOf } from "../outcome.ts";
 import { slabCautions, widthOf, type SlabCaution } from "./cautions.ts";
 import { framingOf, type Framing, type FramingChoice } from "./framing.ts";
 import { offWalls, placedEffects, type PlacedEffects } from "./placed-loads.ts";
@@ -43,7 +44,7 @@ function whyLoose({ strips }: Framing): string {
     : `${reach} with less than that of floor behind the wall to hold it down`;
 }
 
-function supportChecks({ framing, betterTurned }: FramingChoice): Check[] {
+function supportChecks({ framing, betterTurned }: FramingChoice): Criterion[] {
   const advice = betterTurned ? "Span it the other way" : "Put a load-bearing wall under it";
   return [
     { rule: "slab-support", broken: !framing.stands, reason: () => `${whyLoose(framing)}. ${advice}` },
@@ -56,12 +57,13 @@ function supportChecks({ framing, betterTurned }: FramingChoice): Check[] {
   ];
 }
 
-/** A slab that passes is `unchecked` if it relies on something grave that is not designed. */
-function withCautions(outcome: Outcome, cautions: readonly SlabCaution[]): Outcome {
-  if (outcome.status !== "ok") return outcome;
-  const grave = cautions.find((caution) => caution.grave);
-  const warnings = cautions.filter((caution) => caution !== grave).map(({ rule, message }) => ({ rule, message }));
-  return { ...outcome, warnings, ...(grave && { status: "unchecked", rule: grave.rule, reason: grave.message }) };
+/** A slab is `unchecked` if it relies on something grave that is not designed. */
+function withCautions(detail: string, criteria: readonly Criterion[], cautions: readonly SlabCaution[]): Outcome {
+  const gaps = cautions.flatMap((own): Criterion[] =>
+    own.grave ? [{ rule: own.rule, unchecked: true, reason: () => own.message }] : [],
+  );
+  const warnings = cautions.filter(({ grave }) => !grave).map(({ rule, message }) => ({ rule, message }));
+  return outcomeOf(detail, [...criteria, ...gaps], passesAll(criteria) ? warnings : []);
 }
 
 /** What has been designed so far in a building: most floors repeat one, and most rooms another. */
@@ -101,8 +103,9 @@ function slabOf(context: StoreyContext, slab: FloorSlab, loading: SlabLoading, m
   const { framing } = choice;
   const input = caseOf(context, slab, framing, loading);
   const design = remembered(memory.sections, JSON.stringify(input), () => designSlab(input));
-  const { status, ratio, detail, rule, reason, warnings } = withCautions(
-    outcomeOf(design.detail, [...supportChecks(choice), ...design.checks]),
+  const { status, ratio, detail, rule, reason, warnings, checks } = withCautions(
+    design.detail,
+    [...supportChecks(choice), ...design.checks],
     [...slabCautions(context.plan, slab, framing), ...design.warnings],
   );
   const { concrete, steel, use, slope, live } = input;
@@ -117,6 +120,7 @@ function slabOf(context: StoreyContext, slab: FloorSlab, loading: SlabLoading, m
     rule,
     reason,
     warnings,
+    checks,
     concrete,
     steel,
     use,

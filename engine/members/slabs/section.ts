@@ -4,10 +4,11 @@ import { areaOfBars, barsText, millimetres, widthOfBars } from "../../materials/
 import { leastBeamSteel } from "../../materials/concrete.ts";
 import { concreteUnitWeight, type Materials } from "../../materials/grades.ts";
 import type { RibsOverride } from "../../model/members.ts";
+import type { Criterion } from "../../results/check.ts";
 import type { Caution, RibSpan, SlabResult } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
 import { cavityPitch } from "../../walls/gfrg/section.ts";
-import { cautionIf, passesAll, type Check } from "../outcome.ts";
+import { cautionIf, passesAll } from "../outcome.ts";
 import {
   checkRib,
   linksFor,
@@ -52,7 +53,7 @@ export interface SlabDesign {
   simple?: RibSpan;
   cantilever?: RibSpan;
   detail: string;
-  checks: Check[];
+  checks: Criterion[];
   warnings: Caution[];
 }
 
@@ -60,12 +61,12 @@ export interface SlabDesign {
 export const weightOnPlan = (ribSpacing: number, screed: number, slope: number, riser: number): number =>
   slabWeight(ribSpacing, screed) / Math.cos((slope * Math.PI) / 180) + (concreteUnitWeight * riser) / 2;
 
-type Rib = { rib: RibSpan; checks: Check[] };
+type Rib = { rib: RibSpan; checks: Criterion[] };
 
 function tryBars(slab: RibbedSlab, loading: RibLoading, bars: string, cantilever: boolean, fixed: boolean): Rib {
   const { result: rib, section } = checkRib(slab, loading, bars, cantilever);
   const advice = fixed ? "Give it more steel, closer ribs or a thicker screed" : "Shorten the span or lighten the load";
-  const checks: Check[] = [
+  const checks: Criterion[] = [
     {
       rule: "slab-flexure",
       ratio: ratioOf(rib.moment, rib.momentCapacity),
@@ -93,7 +94,7 @@ function tryBars(slab: RibbedSlab, loading: RibLoading, bars: string, cantilever
 }
 
 /** The first that passes, or else the last. */
-function firstSound<Choice, Tried extends { checks: Check[] }>(
+function firstSound<Choice, Tried extends { checks: Criterion[] }>(
   choices: readonly Choice[],
   tryOut: (choice: Choice) => Tried,
 ): Tried {
@@ -168,7 +169,7 @@ function warningsOf(
 export function designSlab(input: SlabCase): SlabDesign {
   const chosen = firstSound(sectionChoices(input), ([spacing, screed]) => trySection(input, spacing, screed));
   const { figures, simple, cantilever } = chosen;
-  const thinScreed: Check = {
+  const thinScreed: Criterion = {
     rule: "slab-screed",
     broken: figures.screed < leastScreed(input.roof) - 1e-9,
     reason: () => `its screed must be at least ${millimetres(leastScreed(input.roof))} mm thick`,

@@ -1,11 +1,11 @@
 // A slab's checks, written out.
-import { barArea, cubeStrength } from "../../materials/grades.ts";
 import { figure as f } from "../../base/wording.ts";
-import { step, type Working } from "../../results/working.ts";
 import { areaPerMetre, barsText, millimetres, spacedText } from "../../materials/bars.ts";
 import { steelPercent } from "../../materials/concrete.ts";
-import { checked, given } from "../outcome.ts";
+import { barArea, cubeStrength } from "../../materials/grades.ts";
 import type { RibSpan, SlabResult } from "../../results/members.ts";
+import { given, step, type Working } from "../../results/working.ts";
+import { checked } from "../outcome.ts";
 import { creepCoefficient } from "./deflection.ts";
 import { checkRib, edgeLoad, leastLinks, leastMesh, ribCover, sags, type RibCheck } from "./rib.ts";
 import { longestPanel, longestSpan } from "./section.ts";

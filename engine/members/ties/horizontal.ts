@@ -17,11 +17,15 @@ import {
 import { lapLength, loadFactor } from "../../materials/concrete.ts";
 import { yieldStrength } from "../../materials/grades.ts";
 import { isHighlySeismic } from "../../model/is1893.ts";
+import type { Criterion } from "../../results/check.ts";
 import type { SlabResult, TieResult, WallFaceResult } from "../../results/members.ts";
-import { directions, type PierResult, type StoreyResult } from "../../results/result.ts";
+import { directions, type PierResult } from "../../results/result.ts";
+import { ratioOf } from "../../results/working.ts";
 import { stretchOf, type StoreyContext } from "../context.ts";
-import type { Check } from "../outcome.ts";
+import { outcomeOf } from "../outcome.ts";
 import {
+  notionalShears,
+  notionalTie,
   floorContinuity,
   leastTieSection,
   leastTieSteel,
@@ -54,7 +58,7 @@ function tieBeams(context: StoreyContext, wallSpacing: number): TieResult[] {
   const { width, depth, concrete } = analysis.tieBeam;
   const { steel } = settings.ties;
   const leastArea = leastTieSteel(wallSpacing, site);
-  const checks: Check[] = [
+  const checks: Criterion[] = [
     {
       rule: "tie-spacing",
       broken: wallSpacing > widestWallSpacing + 1e-6,
@@ -145,20 +149,18 @@ function wallTies(context: StoreyContext, faces: readonly WallFaceResult[]): Tie
   ];
 }
 
-/** The piers have been checked for the earthquake, which covers this load wherever it is the larger. */
-function notionalLoad(context: StoreyContext, { shear }: StoreyResult): TieResult {
-  const load = sum(context.checked, ({ dead }) => dead);
-  const [force, capacity] = [notionalFraction * load, loadFactor * Math.min(shear.x, shear.y)];
-  const figures = { load, force, capacity, steel: context.settings.ties.steel, leastArea: 0, area: 0 };
-  const tie = tieOf(context, { id: "Notional load", detail: "carried by the piers", role: "notional", ...figures }, "");
-  if (tie.status === "ok") return tie;
-  const reason = `1.5 % of the dead load, ${f(force, 1)} kN, is more than the factored seismic shear of ${f(capacity, 1)} for which the piers are checked`;
-  return { ...tie, status: "unchecked", rule: "notional-load", reason };
+/** A row of the table of ties. The check itself is the whole building's, since it holds under floors of every kind. */
+function notionalLoad({ storey, level, checked, settings }: StoreyContext, shear: number): TieResult {
+  const load = sum(checked, ({ dead }) => dead);
+  const [force, capacity] = notionalShears(load, shear);
+  const figures = { level, load, force, capacity, steel: settings.ties.steel, leastArea: 0, area: 0 };
+  const outcome = { ...outcomeOf("carried by the piers", []), ratio: ratioOf(force, capacity) };
+  return { kind: "tie", storey: storey.name, id: notionalTie, ...outcome, role: "notional", ...figures };
 }
 
 export function horizontalTies(
   context: StoreyContext,
-  result: StoreyResult,
+  leastShear: number,
   slabs: readonly SlabResult[],
   faces: readonly WallFaceResult[],
 ): TieResult[] {
@@ -173,6 +175,6 @@ export function horizontalTies(
     ...tieBeams(context, wallSpacing),
     ...floorTies(context, slabs),
     ...wallTies(context, faces),
-    notionalLoad(context, result),
+    notionalLoad(context, leastShear),
   ];
 }

@@ -1,14 +1,22 @@
 // The draft (6.4) asks for ties and gives no sizes, so the least steel is IS 11447's.
 import { figure as f } from "../../base/wording.ts";
+import { loadFactor } from "../../materials/concrete.ts";
 import { isHighlySeismic } from "../../model/is1893.ts";
 import type { Site } from "../../model/schema.ts";
+import type { Criterion } from "../../results/check.ts";
 import type { Caution, TieResult } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
 import type { StoreyContext } from "../context.ts";
-import { outcomeOf, type Check } from "../outcome.ts";
+import { outcomeOf } from "../outcome.ts";
 
 /** Of the dead load, sideways; draft 6.4.1 a. */
 export const notionalFraction = 0.015;
+export const notionalTie = "Notional load";
+/** The notional shear, and the factored shear for which the piers are checked. */
+export const notionalShears = (dead: number, shear: number): [number, number] => [
+  notionalFraction * dead,
+  loadFactor * shear,
+];
 /** Vertical ties are due from this many storeys; draft 6.4.1 c. */
 export const verticalTiesFrom = 5;
 /** mm²; IS 11447 4.7.1. */
@@ -22,18 +30,24 @@ export const floorContinuity = 150;
 export const leastTieSteel = (wallSpacing: number, site: Pick<Site, "zone">): number =>
   isHighlySeismic(site) || wallSpacing > 4.5 + 1e-6 ? 400 : 250;
 
-export type TieFigures = Omit<TieResult, "kind" | "storey" | "level" | "status" | "ratio" | "warnings">;
+export type TieFigures = Omit<TieResult, "kind" | "storey" | "level" | "status" | "ratio" | "warnings" | "checks">;
 
 /** A tie, checked for its force and its least steel. */
 export function tieOf(
   { storey, level }: StoreyContext,
   figures: TieFigures,
   advice: string,
-  { checks = [], warnings = [] }: { checks?: Check[]; warnings?: Caution[] } = {},
+  { checks = [], warnings = [] }: { checks?: Criterion[]; warnings?: Caution[] } = {},
 ): TieResult {
   const { id, detail, role, force, capacity, leastArea, area } = figures;
   const per = role === "floor" || role === "wall" ? "/m" : "";
-  const { status, ratio, rule, reason } = outcomeOf(
+  const {
+    status,
+    ratio,
+    rule,
+    reason,
+    checks: all,
+  } = outcomeOf(
     detail,
     [
       ...checks,
@@ -51,7 +65,7 @@ export function tieOf(
     warnings,
   );
   return Object.assign(
-    { kind: "tie" as const, storey: storey.name, id, status, ratio, rule, reason, warnings, level },
+    { kind: "tie" as const, storey: storey.name, id, status, ratio, rule, reason, warnings, checks: all, level },
     figures,
   );
 }

@@ -12,7 +12,7 @@ import { ratioOf } from "../../results/working.ts";
 import { cavitiesOf } from "../../walls/gfrg/section.ts";
 import { jointSteel } from "../../walls/precast/rules.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
-import { cautionIf, notCheckedBecause } from "../outcome.ts";
+import { outcomeOf, cautionIf } from "../outcome.ts";
 import { storeyDead } from "./horizontal.ts";
 import { tieOf, verticalTiesFrom } from "./rules.ts";
 
@@ -119,7 +119,10 @@ function upliftTie(context: StoreyContext, pier: PierResult, force: number, own?
       "",
     );
     const reason = `its foot is in net tension of ${f(force, 1)} kN, and holding down is checked for GFRG piers only`;
-    return { ...tie, ...notCheckedBecause("uplift-material", reason, `type "${pier.type}"`) };
+    return {
+      ...tie,
+      ...outcomeOf(`type "${pier.type}"`, [{ rule: "uplift-material", unchecked: true, reason: () => reason }]),
+    };
   }
   const { type, area } = own;
   const lap = starterLap(type, type.barDiameter, true);

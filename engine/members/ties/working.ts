@@ -1,10 +1,10 @@
 // A tie's checks, written out.
-import { yieldStrength } from "../../materials/grades.ts";
 import { figure as f } from "../../base/wording.ts";
-import { step, type Working } from "../../results/working.ts";
 import { bondStress, developmentLength } from "../../materials/concrete.ts";
-import { checked, given } from "../outcome.ts";
+import { yieldStrength } from "../../materials/grades.ts";
 import type { TieResult, TieRole } from "../../results/members.ts";
+import { given, step, type Working } from "../../results/working.ts";
+import { checked } from "../outcome.ts";
 
 interface Wording {
   title: string;

@@ -1,8 +1,12 @@
 // A wall of any material that adds stiffness and weight, and is not checked.
-import { counted, figure, listed } from "../../base/wording.ts";
+import { figure } from "../../base/wording.ts";
+import type { ElasticType } from "../../model/wall-types/elastic.ts";
+import { check } from "../../results/check.ts";
 import { step } from "../../results/working.ts";
 import { unchecked, type WallSystem } from "../system.ts";
-import type { ElasticType } from "../../model/wall-types/elastic.ts";
+
+const reason = (): string =>
+  "an elastic wall carries load, and its strength is not checked. Give it a wall system, or check it by hand and accept it";
 
 export const elasticSystem: WallSystem<ElasticType> = {
   describe: ({ thickness }) => `${figure(thickness * 1000, 0)} mm, not checked`,
@@ -38,11 +42,9 @@ export const elasticSystem: WallSystem<ElasticType> = {
     };
   },
 
-  review(piers) {
-    const types = listed([...new Set(piers.map(({ pier }) => `"${pier.type}"`))]);
-    return {
-      findings: [],
-      notChecked: [`The strength of the ${counted(piers.length, "elastic pier")} of type ${types}`],
-    };
-  },
+  review: (piers) => ({
+    checks: piers.map(({ pier: { storey, id } }) =>
+      check({ kind: "pier", storey, id }, { rule: "elastic-wall", unchecked: true, reason }),
+    ),
+  }),
 };

@@ -1,4 +1,3 @@
-import type { PierStatus } from "../../results/result.ts";
 import { ratioOf } from "../../results/working.ts";
 import { demandAt, type Demands, type PierChecks } from "../system.ts";
 import { interactionRatio, type InteractionCurve } from "./interaction.ts";
@@ -6,9 +5,6 @@ import type { GfrgProperties } from "./section.ts";
 
 /** A few walls may carry this much of their shear capacity (draft 9.2). */
 export const localShearLimit = 1.2;
-
-export const shearStatus = (ratio: number): Exclude<PierStatus, "unchecked"> =>
-  ratio <= 1 ? "ok" : ratio <= localShearLimit ? "local" : "fail";
 
 export function checkPier(section: GfrgProperties, curve: InteractionCurve, demands: Demands): PierChecks {
   const { V, P, M } = demands;
@@ -34,6 +30,5 @@ export function checkPier(section: GfrgProperties, curve: InteractionCurve, dema
       axial: demandAt(demands, crushing),
       interaction: demandAt(demands, bending),
     },
-    status: axial <= 1 && interaction <= 1 ? shearStatus(shear) : "fail",
   };
 }

@@ -1,12 +1,14 @@
 // Rules of detailing and limits of use.
 import { sum } from "../../base/collections.ts";
 import { epsilon } from "../../base/points.ts";
-import type { Building } from "../../model/schema.ts";
-import { finding, pierFinding } from "../../results/findings.ts";
-import type { Finding } from "../../results/result.ts";
 import { capitalised, figure, storeysText } from "../../base/wording.ts";
-import type { CheckedPier } from "../system.ts";
+import type { Building } from "../../model/schema.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
+import type { RuleId } from "../../results/catalogue.ts";
+import { brokenBy, check } from "../../results/check.ts";
+import { type Review, pierWarning, type Remark, finding } from "../../results/findings.ts";
+import type { PierResult } from "../../results/result.ts";
+import type { CheckedPier } from "../system.ts";
 import { cavitiesOf, leastEccentricity, type Cavities } from "./section.ts";
 
 interface Detailed {
@@ -16,11 +18,9 @@ interface Detailed {
   storeys: number;
 }
 
-interface PierRule {
-  severity: Finding["severity"];
-  rule: string;
+interface PierRule<Id> {
+  rule: Id;
   cause: string;
-  clause: string;
   breaks(pier: Detailed): boolean;
 }
 
@@ -33,30 +33,26 @@ const longestRunWithoutBars = ({ count, reinforced }: Cavities): number =>
 const lacksTwoBarsEverywhere = ({ type, cavities }: Detailed): boolean =>
   type.barsPerCavity < 2 || cavities.reinforced < cavities.count;
 
-const pierRules: PierRule[] = [
+const limits: PierRule<RuleId>[] = [
   {
-    severity: "fail",
     rule: "no-infill",
     cause: "no cavity is filled. Fill and reinforce at least the end cavities and every fourth",
-    clause: "Draft 10.1.1",
     breaks: ({ cavities }) => cavities.filled === 0,
   },
   {
-    severity: "fail",
     rule: "bar-spacing",
     cause: "more than three cavities in a row have no bar. Reinforce at least every fourth",
-    clause: "Draft 10.1.2",
     breaks: ({ cavities }) => longestRunWithoutBars(cavities) > 3,
   },
   {
-    severity: "fail",
     rule: "two-bars",
     cause: "a building of over four storeys needs two bars in every cavity",
-    clause: "Draft 9.3, 10.1.2; manual 14",
     breaks: (pier) => pier.storeys > mostStoreysWithFewerBars && lacksTwoBarsEverywhere(pier),
   },
+];
+
+const cautions: (PierRule<string> & { clause: string })[] = [
   {
-    severity: "warning",
     rule: "two-bars-at-four-storeys",
     cause:
       "less than two bars in every cavity. The manual allows that up to four storeys, the draft code only up to three",
@@ -64,21 +60,18 @@ const pierRules: PierRule[] = [
     breaks: (pier) => pier.storeys === mostStoreysWithFewerBars && lacksTwoBarsEverywhere(pier),
   },
   {
-    severity: "warning",
     rule: "short-pier",
     cause: "shorter than 1.0 m, below the published interaction charts",
     clause: "Draft 10.1.2",
     breaks: ({ length }) => length < 1 - epsilon,
   },
   {
-    severity: "warning",
     rule: "empty-cavities",
     cause: "cavities are left empty; the draft code asks for a filler in all of them",
     clause: "Draft 4.4",
     breaks: ({ type, cavities }) => type.fillerUnitWeight === 0 && cavities.filled < cavities.count,
   },
   {
-    severity: "warning",
     rule: "least-eccentricity",
     cause: `the eccentricity given is below t / 6, so ${figure(leastEccentricity, 1)} mm is used`,
     clause: "Draft 7.2.1",
@@ -86,7 +79,7 @@ const pierRules: PierRule[] = [
   },
 ];
 
-export function pierDetailing(piers: readonly CheckedPier<GfrgType>[], { storeys }: Building): Finding[] {
+export function pierDetailing(piers: readonly CheckedPier<GfrgType>[], { storeys }: Building): Review {
   const detailed = piers.map(({ pier, type }) => ({
     pier,
     type,
@@ -94,19 +87,16 @@ export function pierDetailing(piers: readonly CheckedPier<GfrgType>[], { storeys
     length: pier.length,
     storeys: storeys.length,
   }));
-  return pierRules.flatMap(({ severity, rule, cause, clause, breaks }) =>
-    pierFinding(
-      severity,
-      rule,
-      cause,
-      clause,
-      detailed.filter(breaks).map(({ pier }) => pier),
-    ),
-  );
+  const breaking = (breaks: (pier: Detailed) => boolean): PierResult[] =>
+    detailed.filter(breaks).map(({ pier }) => pier);
+  return {
+    checks: limits.flatMap(({ rule, cause, breaks }) => brokenBy(breaking(breaks), rule, cause)),
+    findings: cautions.flatMap(({ rule, cause, clause, breaks }) => pierWarning(rule, cause, clause, breaking(breaks))),
+  };
 }
 
-export function limitsOfUse(piers: readonly CheckedPier<GfrgType>[], { storeys, site, analysis }: Building): Finding[] {
-  const found: Finding[] = [];
+export function limitsOfUse(piers: readonly CheckedPier<GfrgType>[], { storeys, site, analysis }: Building): Review {
+  const found: Remark[] = [];
   const inUse = new Set(piers.map(({ pier }) => pier.storey));
   const between = (least: number, most: number): string[] =>
     storeys
@@ -114,10 +104,10 @@ export function limitsOfUse(piers: readonly CheckedPier<GfrgType>[], { storeys, 
       .map(({ name }) => name);
 
   const [tooHigh, high] = [between(3.3, Infinity), between(3, 3.3)];
-  if (tooHigh.length > 0) {
-    const message = `${capitalised(storeysText(tooHigh))}: over 3.3 m high, and the panel's strengths come from tests at 3.0 m`;
-    found.push(finding("fail", "storey-height", message, "Draft 6.1, 7.3.2", { storeys: tooHigh }));
-  }
+  const overTested = `${capitalised(storeysText(tooHigh))}: over 3.3 m high, and the panel's strengths come from tests at 3.0 m`;
+  const checks = tooHigh.map((storey) =>
+    check({ kind: "storey", storey }, { rule: "storey-height", broken: true, reason: () => overTested }),
+  );
   if (high.length > 0) {
     const message = `${capitalised(storeysText(high))}: higher than the tested 3.0 m`;
     found.push(finding("warning", "storey-height", message, "Draft 6.1, 7.3.2", { storeys: high }));
@@ -125,9 +115,10 @@ export function limitsOfUse(piers: readonly CheckedPier<GfrgType>[], { storeys, 
 
   const height = sum(storeys, (storey) => storey.height);
   const size = `The building has ${storeys.length} storeys and is ${figure(height, 2)} m high`;
-  if (storeys.length > 10 || height > 35 + epsilon)
-    found.push(finding("fail", "building-height", `${size}; GFRG is limited to ten storeys and 35 m`, "Draft 1.2"));
-  else if (storeys.length > 8)
+  const broken = storeys.length > 10 || height > 35 + epsilon;
+  const reason = (): string => `${size}; GFRG is limited to ten storeys and 35 m`;
+  checks.push(check({ kind: "building" }, { rule: "building-height", clause: "IS 17401 1.2", broken, reason }));
+  if (!broken && storeys.length > 8)
     found.push(
       finding("warning", "building-height", `${size}; the manual's worked design stops at eight`, "Draft C-8"),
     );
@@ -140,5 +131,5 @@ export function limitsOfUse(piers: readonly CheckedPier<GfrgType>[], { storeys, 
     const message = `Piers may be ${analysis.maxPierLength} m long; the draft code and its charts stop at 3.5 m`;
     found.push(finding("warning", "max-pier-length", message, "Draft 9.2, 10.1.2"));
   }
-  return found;
+  return { checks, findings: found };
 }

@@ -1,14 +1,12 @@
 import { epsilon } from "../../base/points.ts";
 import { concretePoisson } from "../../materials/grades.ts";
 import type { Building } from "../../model/schema.ts";
-import { finding } from "../../results/findings.ts";
-import type { Finding } from "../../results/result.ts";
-import { ratioFindings } from "../ratio-findings.ts";
+import type { GfrgType } from "../../model/wall-types/gfrg.ts";
+import { type Remark, joined, finding } from "../../results/findings.ts";
 import type { CheckedPier, Section, WallSystem } from "../system.ts";
 import { checkPier, localShearLimit } from "./checks.ts";
 import { limitsOfUse, pierDetailing } from "./detailing.ts";
 import { interactionCurve, type InteractionCurve } from "./interaction.ts";
-import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import { coreShear, describeDetail, gfrgProperties, leafThickness, weightPerArea } from "./section.ts";
 import { explainGfrg } from "./working.ts";
 
@@ -27,6 +25,8 @@ function gfrgSection(type: GfrgType, length: number, panelLength: number): Secti
     weightPerArea: properties.weightPerArea,
     infillRatio: properties.infillRatio,
     shearCapacity,
+    shearAllowance: localShearLimit,
+    failures,
     coreShear: (coreShear(type) * type.leaves * properties.cavities.reinforced * length) / panelLength,
     crackingShear: length / 2 >= shortestHalf - epsilon ? localShearLimit * shearCapacity : undefined,
     check: (demands) => checkPier(properties, curve(), demands),
@@ -38,7 +38,6 @@ const failures = {
   shear: [
     "shear is over 1.2 times the capacity. Fill every cavity; if all are filled, use a double wall",
     "Draft 9.2; manual 13.3.1",
-    localShearLimit,
   ],
   axial: ["axial load is over the capacity. Fill every cavity, lengthen the pier or use a double wall", "Draft 7.3.2"],
   interaction: [
@@ -47,8 +46,8 @@ const failures = {
   ],
 } as const;
 
-function standingNotes(piers: readonly CheckedPier<GfrgType>[], { storeys }: Building): Finding[] {
-  const notes: Finding[] = [];
+function standingNotes(piers: readonly CheckedPier<GfrgType>[], { storeys }: Building): Remark[] {
+  const notes: Remark[] = [];
   if (piers.some(({ type }) => type.eccentricity === undefined)) {
     const message =
       "As in the manual, vertical load is taken to act at t / 6 from a wall's centre unless its type gives an eccentricity. A slab on one side only may bear further out";
@@ -75,13 +74,14 @@ export const gfrgSystem: WallSystem<GfrgType> = {
     section: (length, panelLength) => gfrgSection(type, length, panelLength),
   }),
 
-  review: (piers, building) => ({
-    findings: [
-      ...ratioFindings(piers, failures),
-      ...pierDetailing(piers, building),
-      ...limitsOfUse(piers, building),
-      ...standingNotes(piers, building),
-    ],
-    notChecked: ["Compliance with IS 17401:2021; the checks follow its 2015 draft and the BMTPC manual"],
-  }),
+  cavityDetail: (type) => type,
+  review: (piers, building) =>
+    joined([
+      pierDetailing(piers, building),
+      limitsOfUse(piers, building),
+      {
+        findings: standingNotes(piers, building),
+        notChecked: ["Compliance with IS 17401:2021; the checks follow its 2015 draft and the BMTPC manual"],
+      },
+    ]),
 };

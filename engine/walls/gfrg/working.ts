@@ -1,10 +1,11 @@
 // The GFRG checks, written out.
 import { figure as f } from "../../base/wording.ts";
 import { barArea, cubeStrength } from "../../materials/grades.ts";
+import { statusAt } from "../../results/check.ts";
 import type { PierResult } from "../../results/result.ts";
 import type { Demand } from "../../results/systems.ts";
 import { noCapacity, step, type Working } from "../../results/working.ts";
-import { localShearLimit, shearStatus } from "./checks.ts";
+import { localShearLimit } from "./checks.ts";
 import type { InteractionCurve } from "./interaction.ts";
 import { describeDetail, type GfrgProperties } from "./section.ts";
 
@@ -66,7 +67,7 @@ function strongerPanel({ type, infillRatio }: GfrgProperties, lastResort: string
 
 function shearWorking(section: GfrgProperties, { combination, V }: Demand, ratio: number): Working {
   const perMetre = V / section.length;
-  const status = shearStatus(ratio);
+  const status = statusAt(ratio, localShearLimit);
   const allowance =
     status === "local" ? ` Up to ${localShearLimit} is allowed while the storey's average shear holds.` : "";
   return {

@@ -1,9 +1,9 @@
 // GFRG panels as the infill of a concrete frame (manual 15): weight, and no part of the structure.
 import { concretePoisson } from "../../materials/grades.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
+import type { InfillType } from "../../model/wall-types/infill.ts";
 import { describeDetail, gfrgProperties, leafThickness } from "../gfrg/section.ts";
 import { unchecked, type WallSystem } from "../system.ts";
-import type { InfillType } from "../../model/wall-types/infill.ts";
 
 const asGfrg = ({ frame, ...type }: InfillType): GfrgType => ({ ...type, system: "gfrg" });
 
@@ -30,6 +30,6 @@ export const infillSystem: WallSystem<InfillType> = {
     };
   },
 
-  // It is never cut into piers: see review.ts.
-  review: () => ({ findings: [], notChecked: [] }),
+  // It is never cut into piers: see checks/infill.ts.
+  review: () => ({}),
 };

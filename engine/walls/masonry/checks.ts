@@ -34,9 +34,14 @@ export function checkMasonry(pier: MasonryPier, demands: Demands): PierChecks {
       shear: shear.demand,
       axial: axial.demand,
       interaction: bending.demand,
-      outOfPlane: { combination: `0.67 D + 0.75 ${face.action}`, V: 0, P: 0.67 * pier.setting.dead, M: face.moment },
+      outOfPlane: {
+        combination: `0.67 D + 0.75 ${face.action}`,
+        action: face.action === "W" ? "wind" : "seismic",
+        V: 0,
+        P: 0.67 * pier.setting.dead,
+        M: face.moment,
+      },
     },
-    status: broken.length === 0 && Object.values(ratios).every((ratio) => ratio <= 1) ? "ok" : "fail",
     details: { masonry: { slenderness: pier.slenderness, ks: pier.ks, bars, required, broken } },
   };
 }

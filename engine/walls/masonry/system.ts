@@ -1,14 +1,14 @@
 // Masonry to the IITK-GSDMA guidelines, by working stress.
 import { barsText, millimetres } from "../../materials/bars.ts";
+import type { MasonryType } from "../../model/wall-types/masonry.ts";
 import { steelItem, type Item } from "../../results/items.ts";
 import type { PierResult } from "../../results/result.ts";
 import { endBarItems, lappedLength } from "../end-bars.ts";
 import { unchecked, type Section, type WallSystem } from "../system.ts";
 import { checkMasonry } from "./checks.ts";
 import { masonryPier } from "./pier.ts";
-import { reviewMasonry } from "./review.ts";
+import { masonryFailures, reviewMasonry } from "./review.ts";
 import { masonryModulus, masonryPoisson, responseReductions } from "./rules.ts";
-import type { MasonryType } from "../../model/wall-types/masonry.ts";
 import { explainMasonry } from "./working.ts";
 
 function steelOf({ masonry, setting, length }: PierResult): Item[] {
@@ -31,6 +31,7 @@ function masonrySection(type: MasonryType, length: number): Section {
     poisson: masonryPoisson,
     weightPerArea: thickness * type.unitWeight,
     basis: "working-stress",
+    failures: masonryFailures,
     ...unchecked,
     placed(setting) {
       const pier = masonryPier(type, length, setting);

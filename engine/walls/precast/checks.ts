@@ -51,7 +51,6 @@ export function checkPrecast(pier: PrecastPier, demands: Demands): PierChecks {
     outOfPlane: ratioOf(face.moment, face.capacity),
   };
   const undecided = horizontal.ratio <= 1 && unaided.ratio > 1;
-  const passes = Object.values(ratios).every((ratio) => ratio <= 1);
   const precast: PrecastDesign = {
     phi: pier.phi,
     midHeight: pier.midHeight,
@@ -68,9 +67,14 @@ export function checkPrecast(pier: PrecastPier, demands: Demands): PierChecks {
       shear: shear.demand,
       axial: axial.demand,
       interaction: bending.demand,
-      outOfPlane: { combination: `0.9 D + 1.5 ${face.action}`, V: 0, P: 0.9 * setting.dead, M: face.moment },
+      outOfPlane: {
+        combination: `0.9 D + 1.5 ${face.action}`,
+        action: face.action === "W" ? "wind" : "seismic",
+        V: 0,
+        P: 0.9 * setting.dead,
+        M: face.moment,
+      },
     },
-    status: !passes ? "fail" : undecided ? "unchecked" : "ok",
     details: { precast },
   };
 }

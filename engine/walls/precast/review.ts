@@ -5,10 +5,10 @@ import { areaOfBars } from "../../materials/bars.ts";
 import { is2002, isHighlySeismic } from "../../model/is1893.ts";
 import type { Building } from "../../model/schema.ts";
 import type { PrecastType } from "../../model/wall-types/precast.ts";
-import { finding, pierFinding, type Review } from "../../results/findings.ts";
-import type { Finding } from "../../results/result.ts";
+import type { RuleId } from "../../results/catalogue.ts";
+import { type Check, brokenBy, check } from "../../results/check.ts";
+import { type Remark, finding, type Review } from "../../results/findings.ts";
 import { barCount } from "../end-bars.ts";
-import { ratioFindings } from "../ratio-findings.ts";
 import type { CheckedPier } from "../system.ts";
 import { jointSteel, shearIncrease } from "./rules.ts";
 import { boundsText, lostFormula, precastAdvice } from "./working.ts";
@@ -19,7 +19,7 @@ const mostStoreys = { II: Infinity, III: Infinity, IV: 10, V: 7 };
 /** mm² in one storey of a vertical joint (4.9.4), and in the tie beam of a high seismic zone (4.9.5). */
 const leastJointSteel = 200 + 400;
 
-const failures = {
+export const precastFailures = {
   shear: [`the shear in a joint is over its capacity. ${precastAdvice.shear}`, "IS 11447 5.5.5, 5.5.6"],
   axial: [`axial load is over the panel's bearing capacity. ${precastAdvice.axial}`, "IS 11447 5.5.2, 5.5.3"],
   interaction: [
@@ -29,12 +29,8 @@ const failures = {
   outOfPlane: [`bending out of plane cracks the panel. ${precastAdvice.outOfPlane}`, "IS 456 6.2.2"],
 } as const;
 
-function buildingFindings({ site, storeys: { length: storeys } }: Building): Finding[] {
-  const found: Finding[] = [];
-  if (storeys > mostStoreys[site.zone]) {
-    const message = `The building has ${storeys} storeys; large precast panels are limited to ${mostStoreys[site.zone]} in zone ${site.zone}`;
-    found.push(finding("fail", "building-height", message, "IS 11447 4.9.1"));
-  }
+function buildingFindings({ site, storeys: { length: storeys } }: Building): Remark[] {
+  const found: Remark[] = [];
   if (!is2002(site) && site.zone !== "II") {
     const message = `Precast panels take the R of ordinary concrete walls, which are reported to be barred in zone ${site.zone}. Confirm that they are allowed`;
     found.push(finding("warning", "ordinary-walls", message, "IS 1893:2016 Table 9"));
@@ -52,14 +48,14 @@ export function reviewPrecast(piers: readonly Checked[], building: Building): Re
   const severe = isHighlySeismic(building.site);
   const zone = `in zone ${building.site.zone}`;
   const those = (test: (own: Checked) => boolean): Checked["pier"][] => piers.filter(test).map(({ pier }) => pier);
-  const fail = (rule: string, cause: string, clause: string, test: (own: Checked) => boolean): Finding[] =>
-    pierFinding("fail", rule, cause, `IS 11447 ${clause}`, those(test));
+  const fail = (rule: RuleId, cause: string, clause: string, test: (own: Checked) => boolean): Check[] =>
+    brokenBy(those(test), rule, cause, `IS 11447 ${clause}`);
+  const [storeys, most] = [building.storeys.length, mostStoreys[building.site.zone]];
   const stretched = those(({ pier }) => (pier.precast?.keysInTension ?? 0) > 0);
   const undecided = those(({ pier }) => pier.precast?.horizontalJoint.ratio === undefined);
   const bound = (end: 0 | 1): number =>
     largest(undecided, ({ precast }) => precast?.horizontalJoint.between?.[end] ?? 0);
-  const findings = [
-    ...ratioFindings(piers, failures),
+  const checks = [
     ...fail(
       "plain-joint",
       "a plain horizontal joint is partly in tension, where it has no strength in shear. Use a keyed joint",
@@ -104,21 +100,34 @@ export function reviewPrecast(piers: readonly Checked[], building: Building): Re
       "4.9.4",
       ({ type }) => severe && (type.horizontalJoint === "plain" || type.keySteel / type.keySpacing < jointSteel),
     ),
-    ...pierFinding(
-      "warning",
-      "keys-in-tension",
-      `the horizontal joint is not checked. It needs its keys in tension, and ${lostFormula}. The worst ratio is ${boundsText([bound(0), bound(1)])}, by what those keys carry. Check it from a printed copy`,
-      "IS 11447 5.5.6",
-      undecided,
+    ...undecided.map(({ storey, id }) =>
+      check(
+        { kind: "pier", storey, id },
+        {
+          rule: "keys-in-tension",
+          unchecked: true,
+          reason: () =>
+            `the horizontal joint is not checked. It needs its keys in tension, and ${lostFormula}. The worst ratio is ${boundsText([bound(0), bound(1)])}, by what those keys carry. Check it from a printed copy`,
+        },
+      ),
     ),
-    ...buildingFindings(building),
+    check(
+      { kind: "building" },
+      {
+        rule: "building-height",
+        clause: "IS 11447 4.9.1",
+        broken: storeys > most,
+        reason: () => `The building has ${storeys} storeys; large precast panels are limited to ${most} ${zone}`,
+      },
+    ),
   ];
   const reliance =
     undecided.length > 0
       ? `${undecided.length} of them cannot do without those keys`
       : "none of them relies on those keys";
   return {
-    findings,
+    checks,
+    findings: buildingFindings(building),
     notChecked: [
       ...(stretched.length > 0
         ? [`Keys in tension, in ${counted(stretched.length, "precast pier")}: ${lostFormula}; ${reliance}`]

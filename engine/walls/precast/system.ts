@@ -1,13 +1,13 @@
 // Large precast concrete panels, to IS 11447.
 import { barsText, millimetres } from "../../materials/bars.ts";
 import { concreteModulus, concretePoisson, concreteUnitWeight } from "../../materials/grades.ts";
+import type { PrecastType } from "../../model/wall-types/precast.ts";
 import { endBarItems } from "../end-bars.ts";
 import { unchecked, type Section, type WallSystem } from "../system.ts";
 import { checkPrecast } from "./checks.ts";
 import { precastPier } from "./pier.ts";
-import { reviewPrecast } from "./review.ts";
+import { precastFailures, reviewPrecast } from "./review.ts";
 import { shearIncrease } from "./rules.ts";
-import type { PrecastType } from "../../model/wall-types/precast.ts";
 import { explainPrecast } from "./working.ts";
 
 const precastSection = (type: PrecastType, length: number): Section => ({
@@ -15,6 +15,7 @@ const precastSection = (type: PrecastType, length: number): Section => ({
   modulus: concreteModulus(type.concrete),
   poisson: concretePoisson,
   weightPerArea: type.thickness * concreteUnitWeight,
+  failures: precastFailures,
   ...unchecked,
   placed(setting) {
     const pier = precastPier(type, length, setting);

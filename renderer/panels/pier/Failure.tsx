@@ -1,12 +1,12 @@
 import { useMemo, type ReactElement } from "react";
 import { ratioText } from "../../../documents/figures.ts";
 import type { PierResult, Working } from "../../../engine/index.ts";
-import { capitalised, describeDetail } from "../../../engine/internal.ts";
+import { remediesFor, type Remedy, capitalised, describeDetail } from "../../../engine/internal.ts";
 import { useUpToDate, type Analysed } from "../../state/analysis.ts";
 import { edit } from "../../state/document.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Callout } from "../../ui/Status.tsx";
-import { applyRemedy, remediesFor, type Remedy } from "./remedies.ts";
+import { applyRemedy } from "./remedies.ts";
 
 interface Props {
   analysed: Analysed;
@@ -17,12 +17,20 @@ interface Props {
 /** Why a pier fails and what would fix it, with buttons that do so. */
 export function Failure({ analysed, pier, workings }: Props): ReactElement {
   const upToDate = useUpToDate();
-  const remedies = useMemo(() => remediesFor(analysed, pier), [analysed, pier]);
+  const remedies = useMemo(() => remediesFor(analysed.building, analysed.result, pier), [analysed, pier]);
   const failed = workings.filter(({ status }) => status === "fail");
-  const brokenRules = analysed.result.findings.filter(
-    ({ severity, rule, piers }) =>
+  const brokenRules = analysed.result.open.filter(
+    ({ status, kind, storey, id, ratio }) =>
+      status === "fail" &&
+      kind === "pier" &&
+      storey === pier.storey &&
+      id === pier.id &&
+      !failed.some((own) => own.ratio === ratio),
+  );
+  const others = analysed.result.findings.filter(
+    ({ severity, members, piers }) =>
       severity === "fail" &&
-      !failed.some(({ id }) => id === rule) &&
+      members?.[0].kind === "tie" &&
       piers.some((own) => own.storey === pier.storey && own.pier === pier.id),
   );
   const apply = (remedy: Remedy): void =>
@@ -39,8 +47,8 @@ export function Failure({ analysed, pier, workings }: Props): ReactElement {
             {advice}
           </p>
         ))}
-        {brokenRules.map(({ message }) => (
-          <p key={message}>{capitalised(message.replace(/^\d+ piers? on .*?\): /s, ""))}.</p>
+        {[...brokenRules.map(({ reason }) => reason), ...others.map(({ message }) => message)].map((reason) => (
+          <p key={reason}>{capitalised(reason)}.</p>
         ))}
         {remedies.map((remedy, i) => (
           <div key={i} className="remedy">

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { cavityPicture } from "../../../documents/charts/cavities.ts";
 import { interactionChart } from "../../../documents/charts/interaction.ts";
 import { explainPier, type PierReference, type PierResult } from "../../../engine/index.ts";
-import { bestOf, counted } from "../../../engine/internal.ts";
+import { remediesFor, bestOf, counted } from "../../../engine/internal.ts";
 import { useAnalysis, useUpToDate, type Analysed } from "../../state/analysis.ts";
 import { edit } from "../../state/document.ts";
 import { select } from "../../state/selection.ts";
@@ -11,19 +11,19 @@ import { openDialog } from "../../state/window.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Empty } from "../../ui/Empty.tsx";
 import { FieldRow } from "../../ui/FieldRow.tsx";
-import { optionsOf } from "../../ui/fields.ts";
 import { Chart, PictureView } from "../../ui/PictureView.tsx";
 import { Section } from "../../ui/Section.tsx";
 import { Select } from "../../ui/Select.tsx";
 import { Callout, Status } from "../../ui/Status.tsx";
+import { optionsOf } from "../../ui/fields.ts";
 import { Block, Frame } from "../inspector/Frame.tsx";
 import { ItemList } from "../inspector/ItemList.tsx";
 import { WallTypeSection } from "../inspector/WallTypeForm.tsx";
 import { piersNamed } from "../reveal.ts";
 import { Failure } from "./Failure.tsx";
 import { pierListed, PierStatus } from "./PierStatus.tsx";
-import { applyRemedy, remediesFor, setPierType } from "./remedies.ts";
 import { WorkingSections } from "./WorkingSections.tsx";
+import { applyRemedy, setPierType } from "./remedies.ts";
 
 /** In pixels: what fills the inspector at its usual width. */
 const cavityWidth = 308;
@@ -97,7 +97,7 @@ function ManyPiers({ analysed, piers }: { analysed: Analysed; piers: PierResult[
   const fixes = useMemo(
     () =>
       (failing.length > mostStrengthened ? [] : failing).flatMap((pier) =>
-        remediesFor(analysed, pier)
+        remediesFor(analysed.building, analysed.result, pier)
           .slice(0, 1)
           .map((remedy) => ({ pier, remedy })),
       ),

@@ -1,15 +1,13 @@
-// Stronger details for a pier that fails, judged under its present forces.
-import type { Building, PierResult, WallType } from "../../../engine/index.ts";
+// Giving a pier another detail.
+import type { Building, PierResult } from "../../../engine/index.ts";
 import {
+  type Remedy,
+  cavityDetailOf,
+  isIdentical,
+  detailName,
   between,
-  combiner,
   distanceToSegment,
-  gfrgProperties,
   type GfrgType,
-  largest,
-  outOfPlaneRatio,
-  panelOf,
-  reviewWalls,
   stationOf,
 } from "../../../engine/internal.ts";
 import { setPierDetail } from "../../editing/details.ts";
@@ -17,78 +15,6 @@ import { inLine, lineOf } from "../../editing/segments.ts";
 import { addWallType } from "../../editing/wall-types.ts";
 import type { Analysed } from "../../state/analysis.ts";
 import { layoutOf } from "../../state/layout.ts";
-
-export interface Remedy {
-  type: GfrgType;
-  /** Set if the building has this type already. */
-  name?: string;
-  /** The pier's largest ratio if its forces stayed as they are. A stiffer pier draws more. */
-  ratio: number;
-}
-
-const usualBars = [8, 10, 12, 16, 18];
-/** Room for the force that a stiffer pier draws. */
-const comfortable = 0.92;
-
-/** Types that are nowhere weaker than `own`. */
-function strongerThan(own: GfrgType): GfrgType[] {
-  const { barEvery, elasticModulus, ...kept } = own;
-  const fills = [4, 3, 2, 1].filter((fillEvery) => own.fillEvery === 0 || fillEvery <= own.fillEvery);
-  const diameters = [own.barDiameter, ...usualBars.filter((diameter) => diameter > own.barDiameter)];
-  const atLeast = (least: number): number[] => (least === 1 ? [1, 2] : [2]);
-  return atLeast(own.leaves).flatMap((leaves) =>
-    fills.flatMap((fillEvery) =>
-      atLeast(own.barsPerCavity).flatMap((barsPerCavity) =>
-        diameters.map((barDiameter) => ({ ...kept, fillEvery, barsPerCavity, barDiameter, leaves })),
-      ),
-    ),
-  );
-}
-
-/** Orders types by the concrete and steel in them, with double walls last. 1000 mm²/m costs about as much as all the infill. */
-function heaviness(type: GfrgType, { length, panelLength }: PierResult): number {
-  const { infillRatio, steelPerMetre } = gfrgProperties(type, length, panelLength);
-  return 100 * type.leaves + infillRatio + steelPerMetre / 1000;
-}
-
-const sameType = (a: WallType, b: WallType): boolean =>
-  Object.keys({ ...a, ...b }).every((key) => Reflect.get(a, key) === Reflect.get(b, key));
-
-/** The lightest new type that passes and the lightest of the building's own, whichever there are; best first. */
-export function remediesFor({ building, result }: Analysed, pier: PierResult): Remedy[] {
-  const own = building.wallTypes[pier.type];
-  if (own.system !== "gfrg") return [];
-  const demands = combiner(result.designCases)(pier);
-
-  const face = result.wallFaces.find(({ storey, id }) => storey === pier.storey && id === pier.id);
-
-  function lightestOf(candidates: Omit<Remedy, "ratio">[]): Remedy | undefined {
-    let tight: Remedy | undefined;
-    for (const candidate of candidates.sort((a, b) => heaviness(a.type, pier) - heaviness(b.type, pier))) {
-      if (tight && candidate.type.leaves > tight.type.leaves) break;
-      const checks = panelOf(candidate.type).section(pier.length, pier.panelLength).check(demands);
-      const outOfPlane = face ? outOfPlaneRatio(candidate.type, face.load) : 0;
-      if (checks.status === "fail" || outOfPlane > 1) continue;
-      const { findings } = reviewWalls({ ...building, wallTypes: { [pier.type]: candidate.type } }, [
-        { ...pier, ...checks },
-      ]);
-      if (findings.some(({ severity, piers }) => severity === "fail" && piers.length > 0)) continue;
-      const remedy = { ...candidate, ratio: largest(Object.values(checks.ratios), (ratio) => ratio, outOfPlane) };
-      if (remedy.ratio <= comfortable) return remedy;
-      if (!tight || remedy.ratio < tight.ratio - 0.01) tight = remedy;
-    }
-    return tight;
-  }
-
-  const existing = lightestOf(
-    Object.entries(building.wallTypes).flatMap(([name, type]) =>
-      type.system === "gfrg" && !sameType(type, own) ? [{ name, type }] : [],
-    ),
-  );
-  const fresh = lightestOf(strongerThan(own).flatMap((type) => (sameType(type, own) ? [] : [{ type }])));
-  if (existing && fresh && heaviness(existing.type, pier) <= heaviness(fresh.type, pier)) return [existing];
-  return [fresh, existing].filter((remedy) => remedy !== undefined);
-}
 
 /** Gives a pier a type of its own. Both halves of a split pier are one panel, and take it together. */
 export function setPierType(draft: Building, analysed: Building, pier: PierResult, type: string | undefined): void {
@@ -115,9 +41,8 @@ export function applyRemedy(draft: Building, { building, result }: Analysed, pie
       (other) => other.storey === name && carried.some((above) => standsOn(above, other)),
     );
     for (const other of beneath) {
-      const own = building.wallTypes[other.type];
-      if (own.system === "gfrg" && own.leaves === 1)
-        setPierType(draft, building, other, typeNameFor(draft, { ...own, leaves: 2 }));
+      const own = cavityDetailOf(building.wallTypes[other.type]);
+      if (own?.leaves === 1) setPierType(draft, building, other, typeNameFor(draft, { ...own, leaves: 2 }));
     }
     if (beneath.length > 0) carried = beneath;
   }
@@ -134,8 +59,6 @@ function standsOn(above: PierResult, below: PierResult): boolean {
 
 /** The type's name in the building, to which it is added if it is not there. */
 function typeNameFor(draft: Building, type: GfrgType): string {
-  const known = Object.keys(draft.wallTypes).find((name) => sameType(draft.wallTypes[name], type));
-  const fill = type.fillEvery === 1 ? "full" : `1 in ${type.fillEvery}`;
-  const name = `${type.leaves === 2 ? "double " : ""}${fill} ${type.barsPerCavity}×${type.barDiameter}`;
-  return known ?? addWallType(draft, name, type);
+  const known = Object.keys(draft.wallTypes).find((name) => isIdentical(draft.wallTypes[name], type));
+  return known ?? addWallType(draft, detailName(type), type);
 }

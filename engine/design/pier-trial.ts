@@ -1,0 +1,24 @@
+// A pier's ratios if it had another detail and its forces stayed as they are.
+import { combiner } from "../loads/combinations.ts";
+import { outOfPlaneRatio } from "../members/faces/bending.ts";
+import type { GfrgType } from "../model/wall-types/gfrg.ts";
+import { pierKey } from "../results/findings.ts";
+import type { AnalysisResult, PierResult } from "../results/result.ts";
+import type { Section } from "../walls/system.ts";
+
+/** `section` is `type` cut to the pier. */
+export type PierTrial = (type: GfrgType, section: Section) => PierResult["ratios"];
+
+export function pierTrials(result: AnalysisResult): (pier: PierResult) => PierTrial {
+  const combine = combiner(result.designCases);
+  const faceLoads = new Map(result.wallFaces.map(({ storey, id, load }) => [pierKey(storey, id), load]));
+  return (pier) => {
+    const { combinations, V, P, M } = combine(pier);
+    const demands = { combinations, V: V.slice(), P: P.slice(), M: M.slice() };
+    const load = faceLoads.get(pierKey(pier.storey, pier.id));
+    return (type, section) => {
+      const { ratios } = section.check(demands);
+      return load ? { ...ratios, outOfPlane: outOfPlaneRatio(type, load) } : ratios;
+    };
+  };
+}

@@ -1,0 +1,27 @@
+// The rules for storeys, the building as one body, and its foundation.
+import { byDetail, gap, limit, strength } from "./rule.ts";
+
+export const buildingRules = {
+  drift: byDetail(strength("Storey drift", "IS 1893 7.11.1", "Add or lengthen walls")),
+  "average-shear": byDetail(
+    strength("Storey's average shear", "Draft 9.2; manual 13.2.1", "Fill every cavity, double walls or add wall"),
+  ),
+  "building-height": limit("Building's height", "IS 17401 1.2; IS 11447 4.9.1", "Lower the building"),
+  "separate-blocks": gap("Blocks that share no floor", "IS 1893 7.11.3", "Analyse each block in a file of its own"),
+
+  overturning: strength("Overturning", "IS 456 20.1", "Widen the building this way, or lower it"),
+  sliding: strength(
+    "Sliding",
+    "IS 456 20.2",
+    "Key the footings into the soil, and give the friction that the soil report allows",
+  ),
+  notional: strength("Notional load", "Draft 6.4.1 a", "Raise the importance factor until it is covered"),
+
+  "footing-bearing": strength(
+    "Pressure on the soil",
+    "Manual 13.5",
+    "Widen the footing, or give the soil report's bearing capacity",
+  ),
+  "footing-section": strength("Footing's section", "Manual 13.5", "Leave its thickness and bars to be chosen"),
+  raft: gap("Footings that overlap", "Manual 13.5", "Design a raft from the foundation reactions"),
+};

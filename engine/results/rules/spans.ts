@@ -1,0 +1,27 @@
+// The rules for what spans: lintels, slabs and pitched roofs.
+import { gap, limit, strength } from "./rule.ts";
+
+const [lintel, slab, roof] = ["Manual 11.2; draft 4.5", "Manual 12; draft 11", "Manual 12.3; draft 12.1"];
+
+export const spanRules = {
+  "lintel-seat": strength("Lintel's seat", lintel, "Leave a jamb at each end"),
+  "lintel-room": strength("Room for a lintel", lintel, "Lower the opening's head"),
+  "lintel-shear": strength("Lintel in shear", lintel, "Narrow the opening, or make its jambs double walls"),
+  "lintel-flexure": strength("Lintel in bending", lintel, "Give it more depth or steel"),
+  "lintel-steel": limit("Lintel's steel", lintel, "Leave its bars to be chosen"),
+
+  "slab-support": strength("Slab's supports", slab, "Put a load-bearing wall under it"),
+  "slab-span": limit("Slab's span", slab, "Put a load-bearing wall under it"),
+  "slab-flexure": strength("Rib in bending", slab, "Give it more steel, closer ribs or a thicker screed"),
+  "slab-shear": strength("Rib in shear", slab, "Give it closer ribs or a thicker screed"),
+  "slab-steel": limit("Rib's steel", slab, "Leave its bars to be chosen"),
+  "slab-screed": limit("Least screed", slab, "Thicken the screed"),
+  "slab-beam": gap("Slab that needs a beam", slab, "Put a wall there, or design the beam by hand"),
+  "slab-passage": gap("Ribs across a passage", slab, "Draw the passage as a slab of its own"),
+  "balcony-anchorage": gap("Balcony's anchorage", slab, "Span the slab behind it the same way"),
+
+  "roof-storeys": limit("Pitched roof on one storey only", roof, "Use a flat slab"),
+  "roof-flexure": strength("Roof panel in bending", roof, "Put a wall under the slope, or shorten the verge"),
+  "roof-ridge": strength("Roof's ridge", roof, "Put a wall under the ridge or across it"),
+  "roof-uplift": strength("Roof's uplift", roof, "Reinforce more cavities"),
+};

@@ -1,0 +1,37 @@
+// The rules for piers and walls of any system, and for those of GFRG.
+import { byDetail, gap, limit, strength } from "./rule.ts";
+
+export const wallRules = {
+  shear: byDetail(
+    strength("Pier in shear", "Draft 9.2; manual 13.3.1", "Fill every cavity; if all are filled, use a double wall"),
+  ),
+  "local-shear": strength(
+    "Local overstress in shear",
+    "Draft 9.2; manual 13.2.1",
+    "Bring the storey's average shear within its capacity",
+  ),
+  axial: byDetail(
+    strength("Pier in compression", "Draft 7.3.2", "Fill every cavity, lengthen the pier or use a double wall"),
+  ),
+  interaction: byDetail(
+    strength("Axial load with moment", "Draft 10.2, 10.3", "Add steel or infill, or use a double wall"),
+  ),
+  "out-of-plane": byDetail(strength("Wall out of plane", "Manual 8; draft 8", "Fill and reinforce more cavities")),
+  "partition-out-of-plane": strength("Partition out of plane", "Manual 8; draft 8", "Fill and reinforce more cavities"),
+  parapet: strength("Parapet", "Manual 8; draft 4.7", "Lower it, or give it closer bars"),
+  "parapet-material": gap("Parapet that is not GFRG", "Manual 8; draft 4.7", "Make it of GFRG, or check it by hand"),
+
+  "no-infill": limit("Least infill", "Draft 10.1.1", "Fill and reinforce at least the end cavities and every fourth"),
+  "bar-spacing": limit("Spacing of bars", "Draft 10.1.2", "Reinforce at least every fourth cavity"),
+  "two-bars": limit("Two bars above four storeys", "Draft 9.3, 10.1.2; manual 14", "Put two bars in every cavity"),
+  "storey-height": limit("Storey height", "Draft 6.1, 7.3.2", "Lower the storey to 3.3 m"),
+
+  "elastic-wall": gap("Elastic wall", "As given", "Give it a wall system, or check it by hand"),
+  "wall-off-the-floor": strength("Wall joined to no floor", "Manual 13.3.1", "Put a slab on it, or leave it out"),
+  "wall-without-pier": strength(
+    "Loaded wall with no pier",
+    "Manual 13.3.1",
+    "Lengthen its solid parts, or lower minPierLength",
+  ),
+  "vents-adjoin": strength("Vents that make an opening", "Manual 13.3.1", "Draw a window, or part them"),
+};
