@@ -133,7 +133,7 @@ export function landLines({ plan, storey }: StoreyLayout, lines: readonly LineWe
     if (!path.supported) adrift.add(line.name);
     for (const { wall, station, share } of path.landings) {
       const [dead, live, seismicLive] = [line.dead * share, line.live * share, line.seismicLive * share];
-      onWall(wall, { start: station, end: station, dead, live, seismicLive, source: "floor" });
+      onWall(wall, { start: station, end: station, dead, live, seismicLive, source: "floor", placed: line });
     }
   }
   const message = `On the floor over storey ${storey.name}, there is no slab or wall under some or all of ${listed([...adrift])}; that load goes to the nearest wall`;

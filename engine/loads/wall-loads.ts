@@ -1,12 +1,14 @@
 // Vertical loads along a wall.
 import { type Stretch, epsilon } from "../base/points.ts";
-import type { Load } from "./storey-loads.ts";
+import type { LineWeight, Load } from "./storey-loads.ts";
 
 /** kN in all. Even along its stretch, or rising to `peak` and falling again; a point load if it has no length. */
 export interface WallLoad extends Stretch, Load {
   peak?: number;
   /** The floor on top of the wall, the wall's own weight where it is no pier, or a pier of the storey above. */
   source: "floor" | "wall" | "above";
+  /** The point load, line load or partition that it is a part of. Lintels and piers tell concentrated loads by it. */
+  placed?: LineWeight;
 }
 
 export const isPointLoad = ({ start, end }: Stretch): boolean => end - start <= epsilon;
