@@ -41,9 +41,8 @@ export function lengthsOf({ delimiter }: Grid, { columns, body }: Header, option
     if (cell.startsWith("#")) return { error: `it holds the spreadsheet error ${cell.slice(0, 20)}` };
     const typed = cell.replace(/^'/, "");
     // No wall is 1500 m long, and none is drawn to a thousandth of a millimetre.
-    const doubtful =
-      /^-?[1-9]\d{0,2}\.\d{3}$/.test(typed) &&
-      (unit === "m" ? mark === "," : !mark && delimiter !== "," && unit === "mm");
+    const [pointed, inMetres] = /^-?[1-9]\d{0,2}\.\d{3}( ?m)?$/i.exec(typed) ?? [];
+    const doubtful = pointed && (inMetres || unit === "m" ? mark === "," : !mark && delimiter !== "," && unit === "mm");
     if (doubtful)
       return {
         error: `${typed} could be ${typed.replace(".", "")} or ${typed.replace(".", ",")}. Write it without the point`,

@@ -150,6 +150,7 @@ const inCell = (xml) => workbookOf({ S: sheetOf(`${headings}wall,A,0,0,5,777`).r
 test.each([
   ["Row 2, column E (X2): 1,500 could be 1500 or 1.500", `${headings}wall,A,0,0,"1,500",0`],
   ["Row 2, column C (X2 (mm)): 4.500 could be 4500 or 4,500", "X1 (mm);Y1;X2 (mm);Y2\n0;0;4.500;0"],
+  ["Row 2, column C (X2): 3.429 m could be 3429 m or 3,429 m", "X1;Y1;X2;Y2\n0;0,5;3.429 m;0,5"],
   ["Row 2, column E: it has a value under no heading", "X1,Y1,X2,Y2\n0,0,4,5,0"],
   [
     'Row 2, column F (Y2): "abc" is not a number\nRow 3, column D (Y1): it is empty',
