@@ -87,4 +87,16 @@ test("the keyboard alone reaches every pane, and a dialog gives the focus back",
     await page.getByRole("dialog").waitFor();
     await page.keyboard.press("Escape");
     await page.waitForFunction(() => document.activeElement.textContent === "Report");
+
+    // Unless it has gone elsewhere by the time that the dialog reports its closing.
+    await page.keyboard.press("Enter");
+    await page.getByRole("dialog").waitFor();
+    const focused = await page.evaluate(async () => {
+      document.querySelector(".dialog-close").click();
+      await Promise.resolve();
+      document.querySelector(".inspector input").focus();
+      await new Promise((done) => setTimeout(done));
+      return document.activeElement.tagName;
+    });
+    expect(focused).toBe("INPUT");
   }));
