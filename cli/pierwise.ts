@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-// The command. Exit 0: done, and the building passes. 1: it fails a check. 2: bad input or usage.
+// The command. Exit 0: done, and the building passes. 1: it fails a check, or is incomplete. 2: bad input or usage.
+import { Command, CommanderError } from "commander";
 import { existsSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { Command, CommanderError } from "commander";
 import { BuildingError } from "../engine/index.ts";
 import { version } from "../package.json";
 import { register as analyse } from "./commands/analyse.ts";
@@ -51,7 +51,7 @@ curve(program);
 // A reader such as `head` may stop early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") console.error(`Could not write the output: ${error.message}`);
-  process.exit(error.code === "EPIPE" ? undefined : badInput);
+  process.exit(error.code === "EPIPE" ? process.exitCode : badInput);
 });
 
 try {

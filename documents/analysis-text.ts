@@ -2,21 +2,22 @@
 import type { AnalysisResult, Building, Finding } from "../engine/index.ts";
 import { memberSummaryTable } from "./members/tables.ts";
 import { factsBlock, headed, heading, listBlock, tableBlock, type Block } from "./section.ts";
-import { failingPiers, summaryFacts, titleOf, verdictBlock } from "./summary.ts";
+import { findingLabel, verdictBlocks, failingPiers, summaryFacts, titleOf, verdictBlock } from "./summary.ts";
 import { systemTables } from "./systems/tables.ts";
 import { firstRows } from "./table.ts";
+import { governingTable } from "./tables/checks.ts";
 import { pierTable } from "./tables/piers.ts";
 import { seismicTable } from "./tables/seismic.ts";
 import { storeyTable } from "./tables/storeys.ts";
 import { windTable } from "./tables/wind.ts";
 
-const findingText = ({ severity, message, clause }: Finding): string =>
-  `${severity === "fail" ? "FAIL" : severity}: ${message}${clause && ` [${clause}]`}`;
+const findingText = (found: Finding): string =>
+  `${found.severity === "fail" ? "FAIL" : findingLabel(found).toLowerCase()}: ${found.message}${found.clause && ` [${found.clause}]`}`;
 
 /** The verdict comes last as well as first, since a long table scrolls the top away. */
 export const analysisBlocks = (building: Building, result: AnalysisResult): Block[] => [
   heading(titleOf(building)),
-  verdictBlock(result),
+  ...verdictBlocks(result),
   factsBlock(summaryFacts(building, result)),
   tableBlock(seismicTable(result)),
   tableBlock(storeyTable(result)),
@@ -30,6 +31,7 @@ export const analysisBlocks = (building: Building, result: AnalysisResult): Bloc
   ),
   ...systemTables(result).map(tableBlock),
   tableBlock(memberSummaryTable(result)),
+  tableBlock(governingTable(result)),
   ...headed("Findings", listBlock(result.findings.map(findingText))),
   ...headed("Not checked", listBlock(result.notChecked)),
   verdictBlock(result),

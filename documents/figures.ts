@@ -45,6 +45,8 @@ const statusTones = new Map<string, Tone>([
   ["pass", "ok"],
   ["local", "warn"],
   ["warning", "warn"],
+  ["incomplete", "warn"],
+  ["accepted", "warn"],
   ["regular", "ok"],
   ["irregular", "warn"],
   ["fail", "fail"],

@@ -1,16 +1,17 @@
 // The calculation report: its sections in order, and its title block.
 import type { AnalysisResult, Building, OnProgress } from "../engine/index.ts";
-import { refuse } from "../engine/internal.ts";
+import { sum, refuse } from "../engine/internal.ts";
 import { buildingView } from "./charts/building.ts";
 import { drawingsSection, pierPlanSection, quantitiesSection } from "./drawings/sections.ts";
 import { digestOf, programName } from "./identity.ts";
 import { memberSection } from "./members/section.ts";
 import { writePdf } from "./pdf/document.ts";
 import { chartSize } from "./pdf/page.ts";
+import { checkSection } from "./report/checks.ts";
 import { inputSection } from "./report/inputs.ts";
 import { passSection, seismicSection, storeySection, wholeBuildingSection, windSection } from "./report/lateral.ts";
 import { governingSection, interactionSection, pierSection } from "./report/piers.ts";
-import { findingSection, summarySection } from "./report/summary.ts";
+import { standingFacts, findingSection, summarySection } from "./report/summary.ts";
 import { isEmpty, type ReportForm, type Section, type SectionMaker } from "./section.ts";
 import { projectFacts, titleOf } from "./summary.ts";
 import { systemSections } from "./systems/sections.ts";
@@ -31,6 +32,7 @@ const makers: SectionMaker[] = [
   ...ofPiers(storeySection, wholeBuildingSection, passSection, pierSection),
   ...systemSections,
   ...ofPiers(interactionSection, governingSection, memberSection),
+  checkSection,
   findingSection,
   quantitiesSection,
   drawingsSection,
@@ -73,7 +75,13 @@ export async function writeReport(
     );
   const { engineer = "", checker = "", jobNumber, revision } = building.project ?? {};
   const subtitle = options.form === "short" ? "Structural calculations, short form" : "Structural calculations";
-  const facts = projectFacts(building).filter(([label]) => label !== "Engineer" && label !== "Checker");
+  const standing = standingFacts(result);
+  const facts = [
+    ...projectFacts(building).filter(([label]) => label !== "Engineer" && label !== "Checker"),
+    ...standing,
+  ];
+  // The view gives way to the words, which take about 85 letters a line.
+  const viewHeight = Math.max(120, 470 - sum(standing, ([, words]) => 6 + 11 * Math.ceil(words.length / 85)));
   const sections = reportSections(building, result, options);
   return writePdf(
     {
@@ -85,7 +93,7 @@ export async function writeReport(
           ["Designed by", engineer],
           ["Checked by", checker],
         ],
-        view: buildingView(building, result, chartSize(1, 470 - 14 * sections.length)),
+        view: buildingView(building, result, chartSize(1, Math.max(90, viewHeight - 14 * sections.length))),
       },
       reference:
         [jobNumber && `Job ${jobNumber}`, revision && `Revision ${revision}`].filter(Boolean).join(" · ") || subtitle,

@@ -1,9 +1,19 @@
 // The few facts that head the terminal's table, the report and the workbook.
-import type { AnalysisResult, Building, CheckName, PierResult, Site } from "../engine/index.ts";
+import {
+  type Finding,
+  type OpenCheck,
+  catalogue,
+  type AnalysisResult,
+  type Building,
+  type CheckName,
+  type PierResult,
+  type Site,
+} from "../engine/index.ts";
 import { bestOf, counted, figure, groupBy, largest, sum } from "../engine/internal.ts";
-import { digitsBeside, fixed, ratioText } from "./figures.ts";
+import { toneOfStatus, digitsBeside, fixed, ratioText } from "./figures.ts";
 import { allMembers, standingOf } from "./members/tables.ts";
-import type { Block, Fact } from "./section.ts";
+import { headed, listBlock, type Block, type Fact } from "./section.ts";
+import { placeText, acceptedIn, acceptedText } from "./tables/checks.ts";
 import { driftLimitPercent } from "./tables/storeys.ts";
 
 export const checkTitles: Record<CheckName, string> = {
@@ -32,42 +42,62 @@ export function methodText(result: AnalysisResult): string {
   ].join(", ");
 }
 
-export function verdictBlock({
-  verdict,
-  worst,
-  piers,
-  findings,
-  notChecked,
-  infill = [],
-  framed,
-}: AnalysisResult): Block & { kind: "banner" } {
-  const count = (severity: string): number => findings.filter((found) => found.severity === severity).length;
+/** Why a building that does not pass is not to be built. */
+export const shortcomings = {
+  fail: "This building fails its checks",
+  incomplete: "This building is not wholly checked",
+};
+
+const labels = { fail: "Fails", unchecked: "Not checked", accepted: "Accepted", warning: "Warning", note: "Note" };
+
+export const findingLabel = ({ status, severity }: Finding): string => labels[status ?? severity];
+
+export function verdictBlock(result: AnalysisResult): Block & { kind: "banner" } {
+  const { outcome, open, worst, piers, findings, notChecked, infill = [], framed } = result;
+  const count = (wanted: string): number =>
+    findings.filter(({ status, severity }) => (status ?? severity) === wanted).length;
+  const having = (wanted: string): OpenCheck[] => open.filter(({ status }) => status === wanted);
+  const [[failure], unchecked, accepted] = ["fail", "unchecked", "accepted"].map(having);
   const failing = piers.filter(({ status }) => status === "fail").length;
-  const undecided = piers.filter(({ precast }) => precast && precast.horizontalJoint.ratio === undefined).length;
+  const named = (check: OpenCheck): string =>
+    `${catalogue[check.rule].title.replace(/^./, (first) => first.toLowerCase())}, in ${placeText(check)}`;
   const sentences = [
     ...(failing > 0 ? [`${failing} of ${piers.length} piers fail${failing === 1 ? "s" : ""}.`] : []),
+    ...(failure && failure.ratio !== worst?.ratio
+      ? [`Worst failure${failure.ratio === undefined ? "" : ` ${ratioText(failure.ratio)}`}: ${named(failure)}.`]
+      : []),
+    ...(unchecked.length > 0
+      ? [
+          `No check could be made of ${counted(unchecked.length, "item")} bearing load${unchecked.length > 1 ? ", such as" : ":"} ${named(unchecked[0])}.`,
+        ]
+      : []),
     worst
       ? `Worst pier ratio ${ratioText(worst.ratio)}: ${checkTitles[worst.check]} in storey ${worst.storey}, pier ${worst.pier}.`
       : framed
         ? "Only the infill is checked, out of its plane. The frame is not designed."
         : "No pier's strength is checked.",
-    ...(undecided > 0 ? [`The horizontal joint of ${counted(undecided, "precast pier")} is not checked.`] : []),
     ...(infill.length > 0 ? [`Worst infill ratio ${ratioText(largest(infill, ({ face }) => face?.ratio ?? 0))}.`] : []),
     `Findings: ${counted(count("fail"), "failure")} and ${counted(count("warning"), "warning")}. Not checked: ${counted(notChecked.length, "item")}.`,
   ];
-  const passes = verdict === "pass";
+  const passes = `PASSES the checks made${accepted.length > 0 ? `, with ${accepted.length} accepted by the engineer` : ""}`;
   return {
     kind: "banner",
-    text: passes ? "PASSES the checks made" : "FAILS",
+    text: { pass: passes, incomplete: "INCOMPLETE: it does not pass", fail: "FAILS" }[outcome],
     detail: sentences.join(" "),
-    tone: passes ? "ok" : "fail",
+    tone: outcome === "pass" && accepted.length > 0 ? "warn" : toneOfStatus(outcome),
   };
 }
+
+/** The verdict, never without what it leans on. */
+export const verdictBlocks = (result: AnalysisResult): Block[] => [
+  verdictBlock(result),
+  ...headed("Accepted by the engineer", listBlock(acceptedIn(result).map(acceptedText))),
+];
 
 /** To follow the working of one part, since the exit code is for the whole. */
 export const buildingVerdict = (result: AnalysisResult): Block[] => [
   { kind: "heading", text: "The whole building" },
-  verdictBlock(result),
+  ...verdictBlocks(result),
 ];
 
 /** "54: 50 ok, 4 fail". */

@@ -5,10 +5,11 @@ import type { AnalysisResult, Building, OnProgress } from "../engine/index.ts";
 import { largest } from "../engine/internal.ts";
 import { digestOf, programName } from "./identity.ts";
 import { paperPalette } from "./picture.ts";
-import { projectFacts, summaryFacts, titleOf, verdictBlock } from "./summary.ts";
 import type { Fact } from "./section.ts";
+import { projectFacts, summaryFacts, titleOf, verdictBlock } from "./summary.ts";
 import { cellDigits, cellText, cellTone, headingText, isNumeric, type Cell, type Column, type Table } from "./table.ts";
 import { allTables } from "./tables/all.ts";
+import { acceptedIn, acceptedText } from "./tables/checks.ts";
 
 /** In characters. Longer text wraps. */
 const widestColumn = 90;
@@ -96,6 +97,7 @@ function summaryTable(building: Building, result: AnalysisResult, digest: string
       ["Name", titleOf(building)],
       ...projectFacts(building).filter(([, value]) => value !== ""),
       ["Verdict", `${text}. ${detail}`],
+      ...acceptedIn(result).map((accepted): Fact => ["Accepted", acceptedText(accepted)]),
       ...summaryFacts(building, result),
       ...result.notChecked.map((item): Fact => ["Not checked", item]),
       ["Program", programName],

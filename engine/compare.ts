@@ -19,6 +19,7 @@ export type ComparedSystem = (typeof comparedSystems)[number];
 
 export interface SystemFigures {
   verdict: AnalysisResult["verdict"];
+  outcome: AnalysisResult["outcome"];
   /** Seismic weight, kN. */
   weight: number;
   responseReduction: number;
@@ -29,7 +30,7 @@ export interface SystemFigures {
   worst?: { storey: string; id: string; check: CheckName; ratio: number };
   /** Piers and infill walls: all, those that fail, and those with a check that could not be made. */
   walls: { count: number; failing: number; unchecked: number };
-  /** The messages of its failing findings. */
+  /** The messages of what keeps it from passing. */
   failures: string[];
   notChecked: string[];
   /** Walls, lintels, ties and footings. Floors and roofs are left out, since only GFRG ones are designed. */
@@ -110,7 +111,7 @@ const floorArea = ({ storeys }: Layout): number => sum(storeys, ({ plan }) => su
 
 function figuresOf(building: Building, onProgress: OnProgress): SystemFigures {
   const result = analyse(building, { onProgress });
-  const { verdict, seismic, storeys, piers, infill = [], findings, notChecked } = result;
+  const { verdict, outcome, seismic, storeys, piers, infill = [], findings, notChecked } = result;
   const { walls, members, rates } = quantitiesOf(building, result);
   const measured = [walls, ...members.filter(({ name }) => name !== "Slabs" && name !== "Roof")];
   const ratios = [
@@ -123,13 +124,16 @@ function figuresOf(building: Building, onProgress: OnProgress): SystemFigures {
   const counted = (status: string): number => statuses.filter((own) => own === status).length;
   return {
     verdict,
+    outcome,
     weight: seismic.weight,
     responseReduction: seismic.responseReduction,
     baseShear: { x: seismic.x.baseShear, y: seismic.y.baseShear },
     driftRatio: result.framed ? undefined : largest(storeys, ({ driftRatio }) => Math.max(driftRatio.x, driftRatio.y)),
     worst: bestOf(ratios, ({ ratio }) => ratio),
     walls: { count: statuses.length, failing: counted("fail"), unchecked: counted("unchecked") },
-    failures: findings.filter(({ severity }) => severity === "fail").map(({ message }) => message),
+    failures: findings
+      .filter(({ status }) => status === "fail" || status === "unchecked")
+      .map(({ message }) => message),
     notChecked,
     quantities: billOf(
       measured.flatMap(({ items }) => items),

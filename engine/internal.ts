@@ -150,3 +150,8 @@ export type { Remedy } from "./design/remedies.ts";
 export { isIdentical } from "./design/rewrite.ts";
 export { detailName } from "./design/candidates.ts";
 export { remediesFor } from "./design/remedies.ts";
+export { elementsText } from "./results/findings.ts";
+export { isMemberKind } from "./results/members.ts";
+export { isAcceptable } from "./checks/acceptance.ts";
+export { isReason } from "./model/schema.ts";
+export { pierKey } from "./results/findings.ts";

@@ -52,21 +52,22 @@ export function register(program: Command): void {
       } finally {
         done();
       }
-      const { building, result, ...outcome } = design;
+      const { building, result, ...figures } = design;
       writeWhole(flags.out, writeBuilding(building));
-      process.exitCode = result.verdict === "pass" ? 0 : 1;
-      if (flags.json) return printJson({ verdict: result.verdict, notChecked: result.notChecked, ...outcome });
+      const { verdict, outcome, open, notChecked } = result;
+      process.exitCode = verdict === "pass" ? 0 : 1;
+      if (flags.json) return printJson({ verdict, outcome, open, notChecked, ...figures });
 
       const { beforeAndAfterTable, designDetailsTable } = await import("../../documents/tables/design.ts");
-      const { verdictBlock } = await import("../../documents/summary.ts");
+      const { verdictBlocks } = await import("../../documents/summary.ts");
       await printBlocks([
         heading(`Wrote ${flags.out}`),
         ...(design.changed ? [] : [paragraph("No better schedule was found, so the walls are as they were.")]),
-        verdictBlock(result),
+        ...verdictBlocks(result),
         tableBlock(beforeAndAfterTable(design)),
         tableBlock(designDetailsTable(design)),
         ...headed("What would help", listBlock(design.advice)),
-        ...headed("Not checked", listBlock(result.notChecked)),
+        ...headed("Not checked", listBlock(notChecked)),
       ]);
     });
 }

@@ -37,7 +37,7 @@ export function register(program: Command): void {
           ? exportBuilding(extension, building, result, onProgress)
           : oneTable(flags.table, building, result);
       writeWhole(flags.out, await written.finally(done));
-      const { verdictBlock } = await import("../../documents/summary.ts");
-      await printBlocks([{ kind: "heading", text: `Wrote ${flags.out}` }, verdictBlock(result)]);
+      const { verdictBlocks } = await import("../../documents/summary.ts");
+      await printBlocks([{ kind: "heading", text: `Wrote ${flags.out}` }, ...verdictBlocks(result)]);
     });
 }

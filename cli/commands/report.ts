@@ -18,12 +18,12 @@ export function register(program: Command): void {
       extensionOf(flags.out, [".pdf"]);
       const { building, result } = analyseFile(file, flags);
       const { writeReport } = await import("../../documents/report.ts");
-      const { verdictBlock } = await import("../../documents/summary.ts");
+      const { verdictBlocks } = await import("../../documents/summary.ts");
       const { onProgress, done } = terminalProgress();
       const bytes = await writeReport(building, result, { form: flags.short ? "short" : "full", onProgress }).finally(
         done,
       );
       writeWhole(flags.out, bytes);
-      await printBlocks([{ kind: "heading", text: `Wrote ${flags.out}` }, verdictBlock(result)]);
+      await printBlocks([{ kind: "heading", text: `Wrote ${flags.out}` }, ...verdictBlocks(result)]);
     });
 }

@@ -8,6 +8,7 @@ import {
   quantitiesOf,
 } from "../../engine/index.ts";
 import { itemName, materialUnits, rateOf, sum, type Takeoff, wasteOf } from "../../engine/internal.ts";
+import { shortcomings } from "../summary.ts";
 import { tableOf, type Field, type Row, type Table } from "../table.ts";
 
 const amountIn = ({ items }: Bill, like: Item): number =>
@@ -133,7 +134,7 @@ export function quantityTables(building: Building, result: AnalysisResult): Tabl
   const bill = billTable(quantities);
   if (!building.rates)
     bill.notes?.push("The rates are Pierwise's round figures. Enter your own before relying on the cost.");
-  if (result.verdict === "fail") bill.notes?.unshift("This building fails its checks: its quantities will change.");
+  if (result.outcome !== "pass") bill.notes?.unshift(`${shortcomings[result.outcome]}: its quantities will change.`);
   if (result.infill)
     bill.notes?.push("Infill is measured as if there were no beams or columns. The frame is not measured.");
   const tables = [partsTable, storeyQuantityTable, steelTable, ...(quantities.total.panel > 0 ? [panelTable] : [])];

@@ -1,6 +1,7 @@
 // The drawings and quantities as parts of the report and the workbook.
 import type { AnalysisResult, Building } from "../../engine/index.ts";
 import { paragraph, sheetBlock, tableBlock, type SectionMaker } from "../section.ts";
+import { shortcomings } from "../summary.ts";
 import type { Table } from "../table.ts";
 import { quantityTables } from "./quantity-tables.ts";
 import { cavitySheets, cuttingDrawings, pierSheets, schedules } from "./sheets.ts";
@@ -26,7 +27,7 @@ export const drawingsSection: SectionMaker = (building, result, form) => {
   if (form === "short") return { title, blocks: [] };
   const sheets = [...cavitySheets(building, result), ...cuttingDrawings(building, result)];
   const standing =
-    result.verdict === "fail" ? "This building fails its checks: none of this is for construction. " : "";
+    result.outcome === "pass" ? "" : `${shortcomings[result.outcome]}: none of this is for construction. `;
   const guide =
     "The sheets are A3, reduced to fit the page: measure by their scale bars. Storeys that are alike share a sheet.";
   return {

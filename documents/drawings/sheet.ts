@@ -2,6 +2,7 @@
 import type { AnalysisResult, Building, Point } from "../../engine/index.ts";
 import { type Box, counted } from "../../engine/internal.ts";
 import { circle, line, rectangle, text, type Layer, type Picture, type Shape, type Style } from "../picture.ts";
+import { shortcomings } from "../summary.ts";
 import { shortened, widthOf, wrapped } from "./labels.ts";
 
 export interface Key {
@@ -119,7 +120,7 @@ function titleBlock(
   number: string,
   subject: string,
   { name, project }: Building,
-  { verdict }: AnalysisResult,
+  { outcome, open }: AnalysisResult,
 ): Shape[] {
   const [width, height] = paperOf(draft.portrait);
   const [left, top] = [border + padding, border + titleHeight];
@@ -127,10 +128,12 @@ function titleBlock(
   const room = first - left - padding;
   const issue = [project?.jobNumber && `Job ${project.jobNumber}`, project?.revision && `Revision ${project.revision}`];
   const job = [...issue, project?.date, name].filter(Boolean).join(" · ");
-  const fails = verdict === "fail";
+  const fails = outcome !== "pass";
+  const accepted = open.filter(({ status }) => status === "accepted").length;
+  const leaning = accepted > 0 ? `${counted(accepted, "check")} accepted: see sheet S1.` : undefined;
   const [standing, ...terms] = fails
-    ? ["NOT FOR CONSTRUCTION", "This building fails its checks.", "See the calculation report."]
-    : ["Passes the checks made", "The report lists what is not checked.", "For the engineer's approval."];
+    ? ["NOT FOR CONSTRUCTION", `${shortcomings[outcome]}.`, leaning ?? "See the calculation report."]
+    : ["Passes the checks made", leaning ?? "The report lists what is not checked.", "For the engineer's approval."];
   const small = (x: number, row: number, words: string, style?: Style): Shape =>
     text([x + 6, top - 23 - row * 11], words, textSize, style);
   return [

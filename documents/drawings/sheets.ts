@@ -10,6 +10,7 @@ import {
 } from "../../engine/internal.ts";
 import { systemTables } from "../systems/tables.ts";
 import { withoutExtras, type Table } from "../table.ts";
+import { acceptedTable } from "../tables/checks.ts";
 import { cavityPlans } from "./cavity-plan.ts";
 import { cuttingSheets } from "./cutting-sheets.ts";
 import { slabErectionPlans, wallErectionPlans } from "./erection-plan.ts";
@@ -96,8 +97,10 @@ export function schedules(building: Building, result: AnalysisResult): Schedules
 }
 
 export function scheduleSheets(building: Building, result: AnalysisResult): Sheet[] {
-  // The report and the workbook have the other systems' tables in a place of their own.
-  const others = systemTables(result).map(withoutExtras);
+  // The report and the workbook have these tables in a place of their own.
+  const others = [acceptedTable(result), ...systemTables(result).map(withoutExtras)].filter(
+    ({ rows }) => rows.length > 0,
+  );
   const drafts = schedules(building, result).flatMap(({ title, storeys, tables }, i) =>
     tableSheets(title, storeys, i === 0 ? [...others, ...tables] : tables),
   );

@@ -1,8 +1,9 @@
-import type { Finding } from "../../engine/index.ts";
+import type { AnalysisResult, Finding } from "../../engine/index.ts";
 import { sum } from "../../engine/internal.ts";
-import { factsBlock, headed, listBlock, tableBlock, type SectionMaker } from "../section.ts";
-import { governingPiers, summaryFacts, verdictBlock } from "../summary.ts";
+import { type Fact, factsBlock, headed, listBlock, tableBlock, type SectionMaker } from "../section.ts";
+import { findingLabel, verdictBlocks, governingPiers, summaryFacts, verdictBlock } from "../summary.ts";
 import { withColumns } from "../table.ts";
+import { acceptedIn, acceptedText } from "../tables/checks.ts";
 import { findingTable } from "../tables/findings.ts";
 import { pierTable } from "../tables/piers.ts";
 
@@ -15,7 +16,7 @@ function firstOf(findings: readonly Finding[], notChecked: readonly string[]): s
   const shown = findings.filter(({ message }, i) => (used += linesOf(message)) <= room || i === 0);
   const rest = findings.length - shown.length;
   return [
-    ...shown.map(({ severity, message }) => `${severity === "fail" ? "Fails" : "Warning"}. ${message}.`),
+    ...shown.map((found) => `${findingLabel(found)}. ${found.message}.`),
     ...(rest > 0 ? [`And ${rest} more: see Findings.`] : []),
   ];
 }
@@ -27,7 +28,7 @@ export const summarySection: SectionMaker = (building, result) => {
   return {
     title: "Summary",
     blocks: [
-      verdictBlock(result),
+      ...verdictBlocks(result),
       factsBlock(summaryFacts(building, result)),
       tableBlock({
         ...withColumns(pierTable(building, result, governing), ({ key }) => !details.includes(key)),
@@ -52,3 +53,14 @@ export const findingSection: SectionMaker = (_building, result) => ({
   title: "Findings",
   blocks: [tableBlock({ ...findingTable(result), title: "Failures, warnings and notes" })],
 });
+
+/** For the first page: the outcome, what was accepted, and a plan that the code would have revised. */
+export function standingFacts(result: AnalysisResult): Fact[] {
+  const twisting = result.irregularities.some(({ rule, value }) => rule === "torsional" && value > 1.4);
+  const warned = result.findings.filter(({ rule, status }) => twisting && rule === "irregularity-torsional" && !status);
+  return [
+    ["Outcome", verdictBlock(result).text],
+    ...acceptedIn(result).map((accepted): Fact => ["Accepted", acceptedText(accepted)]),
+    ...warned.map(({ message }): Fact => ["Warning", message]),
+  ];
+}

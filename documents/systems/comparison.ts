@@ -27,13 +27,7 @@ const checkNames = { shear: "shear", axial: "axial", interaction: "P–M", outOf
 const rupees = { key: "cost", heading: "Cost", unit: "₹", digits: 0 };
 
 const lines: Line[] = [
-  [
-    "Verdict",
-    ({ system, verdict, walls }) =>
-      verdict
-        ? `${system === "infill" ? "panels " : ""}${verdict}${verdict === "pass" && walls?.unchecked ? " in part" : ""}`
-        : "refused",
-  ],
+  ["Verdict", ({ system, outcome }) => (outcome ? `${system === "infill" ? "panels " : ""}${outcome}` : "refused")],
   figure("Seismic weight (kN)", 0, ({ weight }) => weight),
   ["Reduction R", ({ responseReduction }) => responseReduction?.toString()],
   figure("Base shear X (kN)", 1, ({ baseShear }) => baseShear?.x),

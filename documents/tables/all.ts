@@ -5,6 +5,7 @@ import { scheduleTables } from "../drawings/sections.ts";
 import { memberTables } from "../members/tables.ts";
 import { systemTables } from "../systems/tables.ts";
 import type { Table } from "../table.ts";
+import { governingTable, openTable, acceptedTable } from "./checks.ts";
 import { equilibriumTable } from "./equilibrium.ts";
 import { etabsTable } from "./etabs.ts";
 import { findingTable } from "./findings.ts";
@@ -24,6 +25,9 @@ export const allTables = (building: Building, result: AnalysisResult): Table[] =
     pierTable(building, result),
     ...systemTables(result),
     findingTable(result),
+    governingTable(result),
+    openTable(result),
+    acceptedTable(result),
     storeyTable(result),
     seismicTable(result),
     windTable(result),

@@ -7,7 +7,7 @@ export function beforeAndAfterTable({ before, after }: Design): Table {
     { id: "design", title: "The walls before and after" },
     [
       { key: "state", heading: "Schedule", value: (_, i) => (i === 0 ? "As given" : "Designed") },
-      { key: "verdict", heading: "Verdict", status: true, value: ({ verdict }) => verdict },
+      { key: "verdict", heading: "Verdict", status: true, value: ({ outcome }) => outcome },
       { key: "failingPiers", heading: "Failing piers", digits: 0, value: ({ failingPiers }) => failingPiers },
       { key: "concrete", heading: "Concrete", unit: "m³", digits: 1, value: ({ concrete }) => concrete },
       { key: "steel", heading: "Steel", unit: "kg", digits: 0, value: ({ steel }) => steel },

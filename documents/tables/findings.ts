@@ -7,12 +7,12 @@ export const findingTable = (result: AnalysisResult, findings: readonly Finding[
   tableOf(
     { id: "findings", title: "Findings" },
     [
-      { key: "severity", heading: "Severity", status: true, value: (found) => found.severity },
+      { key: "severity", heading: "Severity", status: true, value: (found) => found.status ?? found.severity },
       { key: "message", heading: "Finding", value: (found) => found.message },
       { key: "clause", heading: "Clause", value: (found) => found.clause },
       { key: "storeys", heading: "Storeys", extra: true, value: (found) => found.storeys.join(", ") },
       { key: "piers", heading: "Piers", digits: 0, extra: true, value: (found) => found.piers.length || undefined },
     ],
     findings,
-    ({ severity, storeys, piers }) => ({ tone: toneOfStatus(severity), storey: storeys[0], piers }),
+    ({ severity, status, storeys, piers }) => ({ tone: toneOfStatus(status ?? severity), storey: storeys[0], piers }),
   );

@@ -1,5 +1,5 @@
 // The checks that do not hold, in words: one finding for all the elements that break a rule.
-import { bestOf, groupBy } from "../base/collections.ts";
+import { groupBy } from "../base/collections.ts";
 import { capitalised } from "../base/wording.ts";
 import { gathered } from "../members/findings.ts";
 import { catalogue } from "../results/catalogue.ts";
@@ -14,19 +14,16 @@ function keyOf({ check, acceptance }: Judged): string {
   return JSON.stringify([rule, status, subject.kind, clause, acceptance?.reason, apart && check.reason()]);
 }
 
-function findingOf(alike: Judged[]): Finding {
-  const { check, acceptance } = bestOf(alike, ({ check }) => check.ratio ?? 0) as Judged;
+function findingOf(open: readonly Judged[], places: number[]): Finding {
+  const alike = places.map((place) => open[place]);
+  const [{ check, acceptance }] = alike;
   const { rule, clause = catalogue[rule].clause } = check;
   const status = acceptance ? "accepted" : check.status === "fail" ? "fail" : "unchecked";
-  const said = gathered(
-    [check, ...alike.map((own) => own.check).filter((other) => other !== check)].map((own) => ({
-      subject: own.subject,
-      message: own.reason(),
-    })),
-  );
+  const said = gathered(alike.map((own) => ({ subject: own.check.subject, message: own.check.reason() })));
   return {
     severity: ({ fail: "fail", unchecked: "warning", accepted: "note" } as const)[status],
     status,
+    open: places,
     rule,
     clause,
     ...said,
@@ -34,7 +31,9 @@ function findingOf(alike: Judged[]): Finding {
   };
 }
 
-export const findingsOf = (open: readonly Judged[]): Finding[] => [...groupBy(open, keyOf).values()].map(findingOf);
+/** `open` is worst first. */
+export const findingsOf = (open: readonly Judged[]): Finding[] =>
+  [...groupBy(open.keys(), (place) => keyOf(open[place])).values()].map((places) => findingOf(open, places));
 
 const ranks = { fail: 0, unchecked: 1, warning: 2, accepted: 3, note: 4 };
 
@@ -44,7 +43,8 @@ export function ordered(findings: readonly Finding[]): Finding[] {
   for (const found of findings) {
     const key = `${found.status} ${found.message}`;
     const twin = merged.get(key);
-    merged.set(key, twin ? { ...twin, storeys: [...new Set([...twin.storeys, ...found.storeys])] } : found);
+    const open = twin?.open && [...twin.open, ...(found.open ?? [])];
+    merged.set(key, twin ? { ...twin, open, storeys: [...new Set([...twin.storeys, ...found.storeys])] } : found);
   }
   return [...merged.values()].sort((a, b) => ranks[a.status ?? a.severity] - ranks[b.status ?? b.severity]);
 }

@@ -58,8 +58,6 @@ function setStatuses(figures: Examined["figures"], judged: readonly Judged[]): v
   for (const { element, status } of marks) element.status = worseOf(element.status, status);
 }
 
-const ranks = { fail: 0, unchecked: 1, accepted: 2 };
-
 /** It sets the `status` of the piers and members in `figures`. `elsewhere` are checks of another run, which the file's `accepted` may be for. */
 export function conclude(
   { accepted = [] }: Pick<Building, "accepted">,
@@ -69,10 +67,11 @@ export function conclude(
   const { checks, findings, notChecked } = joined(reviews);
   const judged = checks.map((check): Judged => ({ check, acceptance: acceptanceOf(check, accepted) }));
   setStatuses(figures, judged);
-  const unsettled = judged.filter(({ check }) => !holds(check));
-  const open = (unsettled.map(resultOf) as OpenCheck[]).sort(
-    (a, b) => ranks[a.status] - ranks[b.status] || (b.ratio ?? 0) - (a.ratio ?? 0),
-  );
+  const rankOf = ({ check, acceptance }: Judged): number => (acceptance ? 2 : check.status === "fail" ? 0 : 1);
+  const unsettled = judged
+    .filter(({ check }) => !holds(check))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (b.check.ratio ?? 0) - (a.check.ratio ?? 0));
+  const open = unsettled.map(resultOf) as OpenCheck[];
   const measured = groupBy(
     judged.filter(({ check }) => check.ratio !== undefined),
     ({ check }) => check.rule,

@@ -188,11 +188,13 @@ const projectSchema = z.strictObject({
   date: text.optional(),
 });
 
+export const isReason = (reason: string): boolean => /[^\s\p{Cf}\p{Cc}]/u.test(reason);
+
 const acceptanceSchema = z.strictObject({
   rule: text.describe("As in a result's open checks"),
   storey: text.optional().describe("Every storey if absent"),
   id: text.optional().describe("Every element if absent"),
-  reason: text.refine((reason) => /[^\s\p{Cf}\p{Cc}]/u.test(reason), "must say why the engineer accepts it"),
+  reason: text.refine(isReason, "must say why the engineer accepts it"),
 });
 
 export const buildingSchema = z.strictObject({

@@ -31,6 +31,8 @@ export interface Finding {
   severity: "fail" | "warning" | "note";
   /** Set if it tells of checks in `open`. An unchecked one is a warning, and an accepted one a note. */
   status?: OpenCheck["status"];
+  /** Those checks, by their place in `open`. */
+  open?: number[];
   /** A stable name for this kind of finding. */
   rule: string;
   message: string;

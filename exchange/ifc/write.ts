@@ -1,4 +1,5 @@
 // The building as an IFC 4 model, in metres.
+import { acceptedIn, acceptedText } from "../../documents/tables/checks.ts";
 import type { AnalysisResult, Building, OnProgress, Point } from "../../engine/index.ts";
 import { panelOf, centreOf, constructionOf, groupBy } from "../../engine/internal.ts";
 import { addFloor } from "./floors.ts";
@@ -34,6 +35,7 @@ export function writeIfc(building: Building, result: AnalysisResult, onProgress?
   const project = model.rooted("IfcProject", [], name, null, null, null, [model.context], assignment);
 
   // Survey coordinates go into the site's placement alone, so that the elements' own stay small.
+  const accepted = acceptedIn(result).map(acceptedText);
   const storeys = constructionOf(building, result);
   const [x, y] = centreOf(storeys[0].layout.box).map((middle) => 100 * Math.trunc(middle / 100));
   const origin: Point = [x, y];
@@ -43,6 +45,8 @@ export function writeIfc(building: Building, result: AnalysisResult, onProgress?
   const whole = model.rooted("IfcBuilding", [], name, null, inBuilding, null, null, element, null, null, null);
   model.describe(whole, [], "Pierwise_Building", {
     Verdict: result.verdict,
+    Outcome: result.outcome,
+    Accepted: accepted.length > 0 ? typed("IfcText", accepted.join("; ")) : undefined,
     NotChecked: result.notChecked.length > 0 ? typed("IfcText", result.notChecked.join("; ")) : undefined,
     Code: building.site.code,
     Zone: building.site.zone,

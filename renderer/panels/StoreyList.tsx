@@ -14,8 +14,10 @@ import { Status } from "../ui/Status.tsx";
 import { addTopStorey, reorderStorey, storeyActions } from "./storey-actions.ts";
 
 /** By storey name: how many piers fail, or else the worst ratio. */
-function storeyStatuses({ piers, infill = [], findings }: AnalysisResult): Map<string, ReactElement> {
-  const failed = new Set(findings.flatMap(({ severity, storeys }) => (severity === "fail" ? storeys : [])));
+function storeyStatuses({ piers, infill = [], open }: AnalysisResult): Map<string, ReactElement> {
+  const having = (wanted: string): Set<string | undefined> =>
+    new Set(open.filter(({ status }) => status === wanted).map(({ storey }) => storey));
+  const [failed, incomplete] = [having("fail"), having("unchecked")];
   const statuses = new Map<string, ReactElement>();
   const walls = [
     ...piers,
@@ -27,7 +29,7 @@ function storeyStatuses({ piers, infill = [], findings }: AnalysisResult): Map<s
     const local = own.some(({ status }) => status === "local");
     if (failing > 0) statuses.set(name, <Status status="fail">{failing} fail</Status>);
     else if (failed.has(name)) statuses.set(name, <Status status="fail" />);
-    else if (own.every(({ status }) => status === "unchecked"))
+    else if (incomplete.has(name) || own.every(({ status }) => status === "unchecked"))
       statuses.set(name, <Status status="unchecked">–</Status>);
     else statuses.set(name, <Status status={local ? "local" : "ok"}>{worst}</Status>);
   }

@@ -1,14 +1,15 @@
 import { LoaderCircle } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { ratioText } from "../../documents/figures.ts";
-import type { AnalysisResult } from "../../engine/index.ts";
-import { counted } from "../../engine/internal.ts";
+import { placeText } from "../../documents/tables/checks.ts";
+import { type OpenCheck, catalogue, type AnalysisResult } from "../../engine/index.ts";
+import { isMemberKind, counted } from "../../engine/internal.ts";
 import { useAnalysis, useUpToDate } from "../state/analysis.ts";
-import { keyOf } from "../state/selection.ts";
 import { useBlank, useLooksOutOfDate } from "../state/standing.ts";
 import { showTab } from "../state/window.ts";
 import { Status, toneOf, type Outcome } from "../ui/Status.tsx";
 import { Tooltip } from "../ui/Tooltip.tsx";
+import { revealCheck } from "./reveal-check.ts";
 import { reveal } from "./reveal.ts";
 
 function Pill({ status, word, children }: { status: Outcome; word: string; children?: ReactNode }): ReactElement {
@@ -26,32 +27,50 @@ function Pill({ status, word, children }: { status: Outcome; word: string; child
 
 const localAllowance = "A few piers may carry up to 1.2 times their shear capacity while the storey’s average holds. ";
 
-function ResultPill({ result }: { result: AnalysisResult }): ReactElement {
-  const { verdict, worst, piers } = result;
+/** Such as "3 piers", "1 member" or "2 checks". */
+function failuresText({ piers }: AnalysisResult, failures: readonly OpenCheck[]): string {
   const failing = piers.filter(({ status }) => status === "fail").length;
-  const failures = result.findings.filter(({ severity }) => severity === "fail");
+  if (failing > 0) return counted(failing, "pier");
   const members = new Set(
-    failures.flatMap(({ members = [] }) => members.map((member) => keyOf({ kind: "member", member }))),
+    failures.flatMap(({ kind, storey, id }) => (isMemberKind(kind) ? JSON.stringify([kind, storey, id]) : [])),
   );
-  const cause =
-    failing > 0
-      ? counted(failing, "pier")
-      : members.size > 0
-        ? counted(members.size, "member")
-        : counted(failures.length, "check");
+  return members.size > 0 ? counted(members.size, "member") : counted(failures.length, "check");
+}
 
-  if (verdict === "pass" && result.framed) return <Pill status="unchecked" word="Infill passes · frame not designed" />;
-  const undecided = piers.filter(({ precast, status }) => precast && status === "unchecked").length;
-  if (verdict === "pass" && undecided > 0)
-    return <Pill status="warning" word={`Passes · ${counted(undecided, "joint")} not checked`} />;
-  if (verdict === "pass" && !worst) return <Pill status="unchecked" word="No pier is checked" />;
-  if (verdict === "pass" && result.findings.some(({ rule }) => rule === "no-slab"))
-    return <Pill status="warning" word="Passes, but a storey has no slab" />;
+function ResultPill({ result }: { result: AnalysisResult }): ReactElement {
+  const { outcome, worst, open } = result;
+  const [failures, unchecked, accepted] = ["fail", "unchecked", "accepted"].map((wanted) =>
+    open.filter(({ status }) => status === wanted),
+  );
+  if (outcome === "incomplete") return <Pill status="warning" word={`Incomplete · ${unchecked.length} not checked`} />;
+  if (outcome === "fail") {
+    const [first] = failures;
+    const title = worst && first.ratio === worst.ratio ? "worst pier" : catalogue[first.rule].title.toLowerCase();
+    return (
+      <Pill status="fail" word={`Fails · ${failuresText(result, failures)}`}>
+        {first.ratio !== undefined && (
+          <Tooltip text={`Show ${placeText(first)}`}>
+            <button
+              type="button"
+              className="numeric"
+              onClick={() => (first.storey === undefined ? showTab("findings") : revealCheck(result, first))}
+            >
+              {title} {ratioText(first.ratio)}
+            </button>
+          </Tooltip>
+        )}
+      </Pill>
+    );
+  }
+  if (result.framed) return <Pill status="unchecked" word="Infill passes · frame not designed" />;
   // A ratio over 1 beside "Passes" needs its reason.
-  const local = verdict === "pass" && worst?.check === "shear" && worst.ratio > 1;
+  const local = worst?.check === "shear" && worst.ratio > 1;
   return (
-    <Pill status={verdict === "pass" ? "ok" : "fail"} word={verdict === "pass" ? "Passes" : `Fails · ${cause}`}>
-      {worst && (verdict === "pass" || worst.ratio > 1) && (
+    <Pill
+      status={accepted.length > 0 ? "accepted" : "ok"}
+      word={accepted.length > 0 ? `Passes · ${accepted.length} accepted` : "Passes"}
+    >
+      {worst && (
         <Tooltip text={`${local ? localAllowance : ""}Show pier ${worst.pier} on storey ${worst.storey}`}>
           <button type="button" className="numeric" onClick={() => reveal(result, [worst])}>
             {local ? `local shear ${ratioText(worst.ratio)}, allowed` : `worst pier ${ratioText(worst.ratio)}`}

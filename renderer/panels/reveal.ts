@@ -1,13 +1,11 @@
 // From a table row, a finding or a problem to its place on the model.
 import type { AnalysisResult, PierReference, PierResult, Problem } from "../../engine/index.ts";
-import { groupBy } from "../../engine/internal.ts";
+import { pierKey, groupBy } from "../../engine/internal.ts";
 import { refsIn } from "../elements/catalogue.ts";
 import { useDocument } from "../state/document.ts";
 import { goToStorey, revealPiers, useSelection } from "../state/selection.ts";
 
 const indexes = new WeakMap<AnalysisResult, Map<string, PierResult[]>>();
-
-export const pierKey = (storey: string, id: string): string => `${storey}\n${id}`;
 
 /** The result's piers that a reference stands for: that pier, its halves if it has since split, or the whole if it has healed. */
 export function piersNamed(result: AnalysisResult, { storey, pier: id }: PierReference): PierResult[] {

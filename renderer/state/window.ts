@@ -3,7 +3,8 @@ import { create } from "zustand";
 import type { OpenedFile } from "../../host/contract.ts";
 import { useSelection } from "./selection.ts";
 
-export type TabName = "piers" | "storeys" | "seismic" | "passes" | "modes" | "members" | "quantities" | "findings";
+export type TabName =
+  "piers" | "storeys" | "seismic" | "passes" | "modes" | "members" | "quantities" | "checks" | "findings";
 
 export type OpenDialog =
   | { name: "import"; file?: OpenedFile }

@@ -1,9 +1,9 @@
 // Outcomes, each with a shape and a word as well as a colour.
-import { CircleCheck, CircleDashed, Info, OctagonX, TriangleAlert, type LucideIcon } from "lucide-react";
+import { CircleCheck, CircleDashed, Info, OctagonX, Signature, TriangleAlert, type LucideIcon } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { Finding, PierStatus } from "../../engine/index.ts";
 
-export type Outcome = PierStatus | Finding["severity"];
+export type Outcome = PierStatus | Finding["severity"] | "accepted";
 
 const looks: Record<Outcome, { icon: LucideIcon; tone: string; word: string }> = {
   ok: { icon: CircleCheck, tone: "ok", word: "OK" },
@@ -11,6 +11,7 @@ const looks: Record<Outcome, { icon: LucideIcon; tone: string; word: string }> =
   warning: { icon: TriangleAlert, tone: "warn", word: "Warning" },
   fail: { icon: OctagonX, tone: "fail", word: "Fails" },
   unchecked: { icon: CircleDashed, tone: "plain", word: "Not checked" },
+  accepted: { icon: Signature, tone: "warn", word: "Accepted" },
   note: { icon: Info, tone: "plain", word: "Note" },
 };
 

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { buildingJsonSchema } from "../../engine/index.ts";
 import { kindOf } from "../../renderer/elements/catalogue.ts";
-import * as members from "../../renderer/members/forms.ts";
 import { analysisFields, nameFields, tieBeamFields } from "../../renderer/panels/forms/building.ts";
 import { designFields } from "../../renderer/panels/forms/design.ts";
 import { projectFields, rateFields } from "../../renderer/panels/forms/handover.ts";
 import { seismicFields, siteFields, townFields, windFields } from "../../renderer/panels/forms/site.ts";
-import * as storey from "../../renderer/panels/forms/storey.ts";
 import { systemForms } from "../../renderer/panels/forms/wall-types.ts";
+import * as members from "../../renderer/members/forms.ts";
+import * as storey from "../../renderer/panels/forms/storey.ts";
 
 /** The dotted path of every value in the file. Lists and named entries add nothing to a path; a wall system adds its name. */
 function keysIn(node, path = []) {
@@ -39,7 +39,8 @@ const forms = {
 };
 
 /** Written by the program, or edited by a control of their own. */
-const withoutFields = /^(\$schema|format|version)$|\.(system|outline|underlay\.lines)$|^design\.barDiameters$/;
+const withoutFields =
+  /^(\$schema|format|version)$|\.(system|outline|underlay\.lines)$|^design\.barDiameters$|^accepted\./;
 
 test("every key of the building file has a field in the window", () => {
   const covered = new Set(

@@ -21,6 +21,12 @@ function changeText(before: number, after: number, what: string): string {
   return `${Math.abs(percent)} % ${percent < 0 ? "less" : "more"} ${what}`;
 }
 
+const headlines = {
+  pass: "The building passes.",
+  incomplete: "Nothing fails, but the building is not wholly checked, so it does not pass.",
+  fail: "No schedule of details makes the building pass.",
+};
+
 function Outcome({ design }: { design: Design }): ReactElement {
   const { changed, before, after, advice } = design;
   const local = design.result.piers.filter(({ status }) => status === "local").length;
@@ -29,8 +35,8 @@ function Outcome({ design }: { design: Design }): ReactElement {
   return (
     <div className="stack">
       <div role="status">
-        <Callout status={passes ? "ok" : "fail"}>
-          <strong>{passes ? "The building passes." : "No schedule of details makes the building pass."}</strong>{" "}
+        <Callout status={passes ? "ok" : after.outcome === "fail" ? "fail" : "warning"}>
+          <strong>{headlines[after.outcome]}</strong>{" "}
           {changed
             ? `The best found has ${materials} in its walls.`
             : "Nothing better than its present details was found."}

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import type { ReportForm } from "../../../documents/section.ts";
+import { shortcomings } from "../../../documents/summary.ts";
 import { useAnalysis } from "../../state/analysis.ts";
 import { useJob } from "../../state/job.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -51,8 +52,8 @@ export function ReportDialog({ onClose }: { onClose: () => void }): ReactElement
       <fieldset className="stack" disabled={working}>
         <NoResultNote />
         {last && <Requirements result={last} />}
-        {last?.verdict === "fail" && (
-          <Callout status="fail">The building fails its checks, and the report will say so.</Callout>
+        {last && last.outcome !== "pass" && (
+          <Callout status="fail">{shortcomings[last.outcome]}, and the report will say so.</Callout>
         )}
         {messages && <Messages messages={messages} />}
         <FieldRow label="Form">

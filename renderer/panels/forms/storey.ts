@@ -12,11 +12,12 @@ export const storeyFields: Field<Storey>[] = [
     key: "name",
     label: "Name",
     single: true,
-    write(storey, name, { storeys }) {
+    write(storey, name, { storeys, accepted = [] }) {
       const fault = nameFault(
         name,
         storeys.flatMap((other) => (other === storey ? [] : [other.name])),
       );
+      for (const acceptance of accepted) if (acceptance.storey === storey.name) acceptance.storey = name;
       storey.name = name;
       return fault;
     },

@@ -1,27 +1,39 @@
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import type { AnalysisResult, Finding } from "../../../engine/index.ts";
-import { counted } from "../../../engine/internal.ts";
+import { isAcceptable, counted } from "../../../engine/internal.ts";
 import { chooseMember } from "../../members/choose.ts";
-import type { Analysed } from "../../state/analysis.ts";
+import { useUpToDate, type Analysed } from "../../state/analysis.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Status } from "../../ui/Status.tsx";
 import { reveal } from "../reveal.ts";
+import { AcceptForm, Acceptances } from "./Acceptances.tsx";
 import { Requirements } from "./Requirements.tsx";
 
 function FindingRow({ found, result }: { found: Finding; result: AnalysisResult }): ReactElement {
-  const { severity, message, clause, piers, storeys, members = [] } = found;
+  const { severity, status, message, clause, piers, storeys, members = [], open = [] } = found;
+  const [accepting, setAccepting] = useState(false);
+  const upToDate = useUpToDate();
+  const checks = open.map((place) => result.open[place]);
   const place = piers.length > 0 ? counted(piers.length, "pier") : storeys.length === 1 && `storey ${storeys[0]}`;
   return (
     <li>
-      <Status status={severity} />
+      <Status status={status ?? severity} />
       <p>
-        {message}. <span className="muted small">{clause}</span>
+        {message.replace(/\.$/, "")}. <span className="muted small">{clause}</span>
       </p>
-      {piers.length === 0 && members.length > 0 ? (
-        <Button onClick={() => chooseMember(members[0])}>Show {members.length > 1 ? "the worst" : "it"}</Button>
-      ) : (
-        place && <Button onClick={() => reveal(result, piers, storeys[0])}>Show {place}</Button>
-      )}
+      <div className="finding-actions">
+        {checks.length > 0 && checks.every(isAcceptable) && (
+          <Button disabled={!upToDate} aria-expanded={accepting} onClick={() => setAccepting(!accepting)}>
+            Accept…
+          </Button>
+        )}
+        {piers.length === 0 && members.length > 0 ? (
+          <Button onClick={() => chooseMember(members[0])}>Show {members.length > 1 ? "the worst" : "it"}</Button>
+        ) : (
+          place && <Button onClick={() => reveal(result, piers, storeys[0])}>Show {place}</Button>
+        )}
+      </div>
+      {accepting && <AcceptForm checks={checks} onDone={() => setAccepting(false)} />}
     </li>
   );
 }
@@ -39,6 +51,7 @@ export function FindingsTab({ result }: Analysed): ReactElement {
         </ul>
       </div>
       <div className="scrolling not-checked" tabIndex={0} role="group" aria-label="Not checked">
+        <Acceptances />
         <h3>The verdict does not cover</h3>
         <ul className="bullets muted small">
           {result.notChecked.map((text) => (

@@ -3,14 +3,13 @@ import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import type { Row } from "../../../documents/table.ts";
 import { pierTable } from "../../../documents/tables/piers.ts";
 import type { PierResult } from "../../../engine/index.ts";
-import { counted } from "../../../engine/internal.ts";
+import { pierKey, counted } from "../../../engine/internal.ts";
 import type { Analysed } from "../../state/analysis.ts";
 import { revealPiers, select, useSelection, idsOf } from "../../state/selection.ts";
 import { showWorking } from "../../state/window.ts";
 import { DataTable } from "../../ui/DataTable.tsx";
 import { Segmented } from "../../ui/Segmented.tsx";
 import { Select } from "../../ui/Select.tsx";
-import { pierKey } from "../reveal.ts";
 
 const nearTheLimit = 0.9;
 

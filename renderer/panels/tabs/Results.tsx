@@ -16,9 +16,10 @@ import { useBlank, useLooksOutOfDate } from "../../state/standing.ts";
 import { showTab, useWindow, type TabName } from "../../state/window.ts";
 import { InfillPage } from "../../systems/pages.tsx";
 import { IconButton } from "../../ui/Button.tsx";
-import { OutOfDate } from "../../ui/out-of-date.ts";
 import { Status } from "../../ui/Status.tsx";
+import { OutOfDate } from "../../ui/out-of-date.ts";
 import { Boundary } from "../Boundary.tsx";
+import { ChecksTab } from "./ChecksTab.tsx";
 import { FindingsTab } from "./FindingsTab.tsx";
 import { ModesTab } from "./ModesTab.tsx";
 import { NoResults } from "./NoResults.tsx";
@@ -36,6 +37,7 @@ const tabs: { name: TabName; title: string; View: ComponentType<Analysed> }[] = 
   { name: "modes", title: "Modes", View: memo(ModesTab) },
   { name: "members", title: "Members", View: memo(MembersTab) },
   { name: "quantities", title: "Quantities", View: memo(QuantitiesTab) },
+  { name: "checks", title: "Checks", View: memo(ChecksTab) },
   { name: "findings", title: "Findings", View: memo(FindingsTab) },
 ];
 

@@ -1,0 +1,91 @@
+// The three outcomes, and what the engineer may accept.
+import { spawnSync } from "node:child_process";
+import { describe, expect, test } from "vitest";
+import { drawingSheets } from "../../documents/drawings/sheets.ts";
+import { standingFacts } from "../../documents/report/summary.ts";
+import { verdictBlock } from "../../documents/summary.ts";
+import { analyse, quantitiesOf, readBuilding, writeBuilding } from "../../engine/index.ts";
+import { check } from "../../engine/results/check.ts";
+import { building, examplePath, pierOf, rectangle, ring, rulesOf } from "../support/buildings.ts";
+
+const wallTypes = {
+  concrete: { system: "elastic", thickness: 0.124, elasticModulus: 20_000, unitWeight: 25 },
+  sparse: { fillEvery: 1, barEvery: 6 },
+};
+const room = (types, more) =>
+  building({ wallTypes, walls: ring(rectangle(3, 3)).map((wall, i) => ({ ...wall, type: types[i] })), ...more });
+const statuses = ({ open }) => open.map(({ rule, id, status }) => `${rule} ${id} ${status}`);
+const reason = "Checked by hand on sheet 12";
+
+describe("a room with two elastic walls", () => {
+  const elastic = (accepted) => room(["concrete", undefined, "concrete"], { accepted });
+
+  test("is incomplete, which is no pass", () => {
+    const result = analyse(elastic());
+    expect(result).toMatchObject({ outcome: "incomplete", verdict: "fail" });
+    expect(statuses(result)).toEqual(["elastic-wall W1/1 unchecked", "elastic-wall W3/1 unchecked"]);
+    expect(verdictBlock(result).text).toMatch(/^INCOMPLETE/);
+  });
+
+  test("stays so while only one is accepted, or another storey's", () => {
+    const one = analyse(elastic([{ rule: "elastic-wall", id: "W3/1", reason }]));
+    expect(one.outcome).toBe("incomplete");
+    expect(statuses(one)).toEqual(["elastic-wall W1/1 unchecked", "elastic-wall W3/1 accepted"]);
+    const other = analyse(elastic([{ rule: "elastic-wall", storey: "2", reason }]));
+    expect(other.outcome).toBe("incomplete");
+    expect(other.findings.find(({ rule }) => rule === "idle-acceptance").message).toContain("elastic-wall on storey 2");
+  });
+
+  test("passes once both are, and says why on the report's first page and the sheets", () => {
+    const accepted = elastic([{ rule: "elastic-wall", reason }]);
+    const result = analyse(accepted);
+    expect(result).toMatchObject({ outcome: "pass", verdict: "pass" });
+    expect(pierOf(result, "W1/1").status).toBe("unchecked");
+    expect(JSON.stringify(standingFacts(result))).toContain(reason);
+    const sheets = drawingSheets(accepted, result);
+    expect(JSON.stringify(sheets.find(({ number }) => number === "S1"))).toContain(reason);
+    for (const sheet of sheets) expect(JSON.stringify(sheet)).toContain("2 checks accepted: see sheet S1");
+    expect(readBuilding(writeBuilding(accepted))).toEqual(accepted);
+  });
+
+  test.each(["", "  ", "\u200b\n"])("refuses the blank reason %j", (blank) => {
+    expect(() => elastic([{ rule: "elastic-wall", reason: blank }])).toThrow(/reason/);
+  });
+});
+
+test("a limit on detailing may be accepted, and its pier then no longer fails", () => {
+  const [given, accepted] = [undefined, [{ rule: "bar-spacing", reason }]].map((own) =>
+    analyse(room(["sparse"], { accepted: own })),
+  );
+  expect([given.outcome, pierOf(given, "W1/1").status]).toEqual(["fail", "fail"]);
+  expect([accepted.outcome, pierOf(accepted, "W1/1").status]).toEqual(["pass", "ok"]);
+});
+
+test("a failure of strength cannot be accepted", () => {
+  // 1.5 × 2000 kN on 3 m of wall that holds under 400 kN/m.
+  const storey = { lineLoads: [{ id: "Q", from: [0, 0], to: [3, 0], dead: 2000 / 3 }] };
+  const rules = analyse(room([], { storey })).open.map(({ rule }) => rule);
+  const result = analyse(room([], { storey, accepted: rules.map((rule) => ({ rule, reason })) }));
+  expect(statuses(result)).toContain("axial W1/1 fail");
+  expect(result.outcome).toBe("fail");
+  expect(rulesOf(result, "warning")).toContain("idle-acceptance");
+});
+
+test("a ratio that is not a number fails", () => {
+  expect(check({ kind: "building" }, { rule: "sliding", ratio: NaN, reason: () => "" }).status).toBe("fail");
+});
+
+test("quantities follow a building that is edited in place", () => {
+  const edited = room([]);
+  const result = analyse(edited);
+  const before = quantitiesOf(edited, result).walls.steel;
+  edited.wallTypes.full.barDiameter = 16;
+  expect(quantitiesOf(edited, result)).toEqual(quantitiesOf(structuredClone(edited), structuredClone(result)));
+  expect(quantitiesOf(edited, result).walls.steel).toBeGreaterThan(before);
+});
+
+test.each(["", "--json"])("a failing building exits 1 though the reader of %j stops early", (flag) => {
+  const command = new URL("../../dist/cli/pierwise.js", import.meta.url).pathname;
+  const script = `"$0" "$1" analyse "$2" ${flag} | head -c 1 >/dev/null; exit \${PIPESTATUS[0]}`;
+  expect(spawnSync("bash", ["-c", script, process.execPath, command, examplePath("apartments-zone-v")]).status).toBe(1);
+});
