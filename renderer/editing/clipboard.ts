@@ -3,11 +3,11 @@ import type { Point, Building } from "../../engine/index.ts";
 import { minus, offsetOf, plus } from "../../engine/internal.ts";
 import { chosenOf, elementKinds, kindOf, wallsLast } from "../elements/catalogue.ts";
 import type { StoreyElement } from "../elements/kind.ts";
-import type { Selected } from "../state/selection.ts";
+import type { Selected, Selection } from "../state/selection.ts";
 import { copyOf } from "./places.ts";
 import { type Transform, leftOf, lineOf, scaled, type Segment } from "./segments.ts";
 
-export interface Clipping {
+export interface Copied {
   elements: StoreyElement[];
   /** So that a wall keeps its type in another building. */
   wallTypes: Building["wallTypes"];
@@ -24,7 +24,7 @@ export const quarterTurnAbout =
     plus(centre, leftOf(minus(point, centre)));
 
 /** The rooms' own slabs are not copied: the pasted rooms get theirs. */
-export function copyItems(building: Building, storey: number, selected: readonly Selected[]): Clipping {
+export function copyItems(building: Building, storey: number, selected: Selection): Copied {
   const elements = elementKinds.flatMap((kind) =>
     chosenOf(kind, building, storey, selected, false).flatMap((element) =>
       kind.copy ? [{ ...element, item: kind.copy(building, storey, element.item) }] : [],
@@ -33,36 +33,31 @@ export function copyItems(building: Building, storey: number, selected: readonly
   return { elements, wallTypes: copyOf(building.wallTypes) };
 }
 
-/** The point by which a clipping is held: its corner nearest the lower left. */
-export function basePointOf({ elements }: Clipping): Point {
+/** The point by which a copy is held: its corner nearest the lower left. */
+export function basePointOf({ elements }: Copied): Point {
   const upright = elements.filter(({ ref }) => kindOf(ref)?.placement === "upright");
   const points = (upright.length > 0 ? upright : elements).flatMap((element) => element.points);
   return points.reduce((best, point) => (point[0] + point[1] < best[0] + best[1] ? point : best));
 }
 
 /** Mirrors or turns things where they are. Nothing follows them. */
-export function transformItems(
-  building: Building,
-  storey: number,
-  selected: readonly Selected[],
-  transform: Transform,
-): void {
+export function transformItems(building: Building, storey: number, selected: Selection, transform: Transform): void {
   for (const kind of elementKinds)
     for (const { item } of chosenOf(kind, building, storey, selected, false)) kind.transform?.(item, transform);
 }
 
-/** Adds a copy of the clipping, and returns what was made. */
-export function pasteItems(building: Building, storey: number, clipping: Clipping, transform: Transform): Selected[] {
+/** Adds what was copied, and returns what was made. */
+export function pasteItems(building: Building, storey: number, copied: Copied, transform: Transform): Selected[] {
   const groups = wallsLast.map((kind) => ({
     kind,
-    items: clipping.elements.filter(({ ref }) => ref.kind === kind.name).map(({ item }) => copyOf(item)),
+    items: copied.elements.filter(({ ref }) => ref.kind === kind.name).map(({ item }) => copyOf(item)),
   }));
   for (const { kind, items } of groups)
     for (const item of items) {
       kind.transform?.(item, transform);
       for (const { type } of kind.wallTypeUsers?.(item) ?? [])
         if (type !== undefined && !Object.hasOwn(building.wallTypes, type))
-          building.wallTypes[type] = copyOf(clipping.wallTypes[type]);
+          building.wallTypes[type] = copyOf(copied.wallTypes[type]);
     }
   return groups.flatMap(({ kind, items }) => (items.length > 0 && kind.paste?.(building, storey, items)) || []);
 }

@@ -2,9 +2,9 @@
 import type { Point, Building } from "../../engine/index.ts";
 import { chosenOf, elementKinds, elementsOn, kindOf, wallsLast } from "../elements/catalogue.ts";
 import { useDocument } from "../state/document.ts";
-import { type Selected, keyOf, select, useSelection } from "../state/selection.ts";
+import { keyOf, select, useSelection, type Selection } from "../state/selection.ts";
 
-export function deleteItems(building: Building, storey: number, selected: readonly Selected[]): void {
+export function deleteItems(building: Building, storey: number, selected: Selection): void {
   for (const kind of wallsLast) {
     const elements = chosenOf(kind, building, storey, selected);
     if (elements.length > 0) kind.remove(building, storey, elements);
@@ -12,13 +12,7 @@ export function deleteItems(building: Building, storey: number, selected: readon
 }
 
 /** Returns false, and changes nothing, if a wall would vanish. */
-export function moveItems(
-  building: Building,
-  storey: number,
-  selected: readonly Selected[],
-  by: Point,
-  alone = false,
-): boolean {
+export function moveItems(building: Building, storey: number, selected: Selection, by: Point, alone = false): boolean {
   if (by[0] === 0 && by[1] === 0) return true;
   // A room's own slab goes with its walls, so it is only listed when it moves without them.
   const implied = !selected.some((item) => kindOf(item)?.enclosesRooms);

@@ -4,7 +4,8 @@ import { cleanPoint } from "../../engine/internal.ts";
 import { freeId, planOf, setList } from "./places.ts";
 import type { Segment } from "./segments.ts";
 
-export type ListedItem = { id: string } & ({ outline: Point[] } | { at: Point } | Segment);
+type Located = { outline: Point[] } | { at: Point } | Segment;
+export type ListedItem = { id: string } & Located;
 
 export type ElementList = ({ owner: "plan"; key: keyof Plan } | { owner: "storey"; key: keyof Storey }) & {
   /** Of new ids. */
@@ -31,7 +32,7 @@ export function addItem(building: Building, storey: number, list: ElementList, i
   return id;
 }
 
-export const pointsOf = (item: ListedItem): Point[] =>
+export const pointsOf = (item: Located): Point[] =>
   "outline" in item ? item.outline : "at" in item ? [item.at] : [item.from, item.to];
 
 export function setPoints(item: ListedItem, points: readonly Point[]): void {

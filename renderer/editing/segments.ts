@@ -10,6 +10,7 @@ import {
   offsetOf,
   pointAt,
   type WallLine,
+  bestOf,
 } from "../../engine/internal.ts";
 
 export interface Segment {
@@ -57,7 +58,8 @@ export const rectangle = (a: Point, b: Point): Point[] => [a, [b[0], a[1]], b, [
 
 export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
-export const cleanSegment = ({ from, to }: Segment): Segment => ({ from: cleanPoint(from), to: cleanPoint(to) });
-
 /** A movement that keeps lengths. */
 export type Transform = (point: Point) => Point;
+
+export const nearestTo = (wanted: number, values: readonly number[]): number | undefined =>
+  bestOf(values, (value) => -Math.abs(value - wanted));

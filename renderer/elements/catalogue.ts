@@ -1,7 +1,8 @@
 // Every kind of element. Only this file lists them.
 import type { Problem, Building } from "../../engine/index.ts";
-import { type ElementRef, type Selected, keyOf } from "../state/selection.ts";
-import type { ElementKind, StoreyElement } from "./kind.ts";
+import type { SceneModel, SceneStorey } from "../scene/model.ts";
+import { type ElementRef, type Selected, keyOf, type Selection } from "../state/selection.ts";
+import type { ElementKind, StoreyElement, ElementShape, Placement } from "./kind.ts";
 import { lineLoadKind, pointLoadKind } from "./load/kind.ts";
 import { openingKind } from "./opening/kind.tsx";
 import { parapetKind } from "./parapet/kind.tsx";
@@ -9,15 +10,8 @@ import { slabKind } from "./slab/kind.tsx";
 import { voidKind } from "./void/kind.tsx";
 import { wallKind } from "./wall/kind.tsx";
 
-const carried = [
-  // One line each, in the order of the lists and menus.
-  slabKind,
-  voidKind,
-  pointLoadKind,
-  lineLoadKind,
-  parapetKind,
-  openingKind,
-];
+/** In the order of the lists and menus, after the walls. */
+const carried = [slabKind, voidKind, pointLoadKind, lineLoadKind, parapetKind, openingKind];
 
 /** The lists whose elements stay on a wall when it moves. */
 export const followers = carried.flatMap(({ list }) => (list?.followsWalls ? [list] : []));
@@ -39,7 +33,7 @@ export function chosenOf(
   kind: ElementKind,
   building: Building,
   storey: number,
-  selected: readonly Selected[],
+  selected: Selection,
   implied = true,
 ): StoreyElement[] {
   const keys = new Set(selected.filter((item) => item.kind === kind.name).map(keyOf));
@@ -50,7 +44,7 @@ export function chosenOf(
 export function soleElement(
   building: Building,
   storey: number,
-  selected: readonly Selected[],
+  selected: Selection,
 ): { kind: ElementKind; element: StoreyElement } | undefined {
   const kind = selected.length === 1 ? kindOf(selected[0]) : undefined;
   const [element] = kind ? chosenOf(kind, building, storey, selected) : [];
@@ -63,3 +57,6 @@ export const elementsOn = (building: Building, storey: number, implied = false):
 /** The elements that a problem names. */
 export const refsIn = (problem: Problem): Selected[] =>
   elementKinds.flatMap(({ name, idsIn }) => idsIn?.(problem)?.map((id) => ({ kind: name, id }) as ElementRef) ?? []);
+
+export const shapesOn = (model: SceneModel, storey: SceneStorey, placement: Placement): ElementShape[] =>
+  elementKinds.flatMap((kind) => (kind.placement === placement ? kind.shapes(model, storey) : []));

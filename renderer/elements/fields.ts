@@ -4,10 +4,8 @@ import type { Field } from "../ui/fields.ts";
 
 export const idField = { kind: "text", key: "id", label: "Name", single: true } as const;
 
-export const endFields = [
-  { kind: "point", key: "from", label: "Start", single: true },
-  { kind: "point", key: "to", label: "End", single: true },
-] as const;
+export const placeField = (key: string, label: string) => ({ kind: "point", key, label, single: true }) as const;
+export const endFields = [placeField("from", "Start"), placeField("to", "End")];
 
 export const typeField = <Target>(storey: number): Field<Target> => ({
   kind: "choice",

@@ -94,8 +94,8 @@ export interface ElementKind<Item = unknown, Ref extends ElementRef = ElementRef
   copy?(building: Building, storey: number, item: Item): Item;
   transform?(item: Item, transform: Transform): void;
   paste?(draft: Building, storey: number, items: Item[]): ElementRef[];
-  /** Adds one without a pointer, in the middle of the plan or beside it. Returns its id. */
-  create?(draft: Building, storey: number, places: { middle: Point; beside: Point }): string;
+  /** Adds one without a pointer, in the middle of the plan or beside it. */
+  create?(draft: Building, storey: number, places: { middle: Point; beside: Point }): ElementRef;
   /** Implied elements follow from this kind, and move with it. */
   enclosesRooms?: boolean;
   /** Whether one on the roof also stays on the floor when a storey is added on top. */

@@ -3,8 +3,8 @@ import { between } from "../../engine/internal.ts";
 import type { CameraController } from "./camera.ts";
 import { raised, type Block, type Mark } from "./marks.ts";
 import type { SceneModel, SceneStorey } from "./model.ts";
-import { reachToSolid } from "./picking.ts";
-import { reachToBlock } from "./raycast.ts";
+import { intersectSolids } from "./picking.ts";
+import { intersectBlock } from "./raycast.ts";
 
 /** Each costs a search of every wall, on every frame of an orbit. */
 const mostBlocks = 24;
@@ -24,7 +24,10 @@ export function dashedWhereHidden(
         raised(between(block.from, block.to, 0.5), block.bottom + up * (block.top - block.bottom)),
       );
       const ray = screen && camera.rayAt(screen);
-      return ray && reachToSolid(model, storeys, ray, camera) + skin < (reachToBlock(ray, block, camera) ?? 0);
+      return (
+        ray &&
+        intersectSolids({ model, storeys, ray, projection: camera }) + skin < (intersectBlock(ray, block, camera) ?? 0)
+      );
     });
   return marks.map((mark) =>
     mark.kind === "block" && isHidden(mark.block) ? { ...mark, dashed: true, fill: 0 } : mark,

@@ -11,7 +11,7 @@ export interface Hit {
   storey: SceneStorey;
   point: Point3;
   /** How far along the ray. */
-  reach: number;
+  depth: number;
   /** Everything there, in the order in which repeated clicks select it. */
   items: Selected[];
 }
@@ -19,7 +19,7 @@ export interface Hit {
 /** Pixels either side of a line within which it is under the pointer. */
 const pickRadius = 5;
 
-export function reachToBlock(ray: Ray, block: Block, projection: Projection): number | undefined {
+export function intersectBlock(ray: Ray, block: Block, projection: Projection): number | undefined {
   const { direction: along } = lineOf(block);
   const start = minus([ray.origin[0], ray.origin[1]], block.from);
   const heading: Point = [ray.direction[0], ray.direction[1]];

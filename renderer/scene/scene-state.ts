@@ -2,12 +2,13 @@
 import type { Problem } from "../../engine/index.ts";
 import { largest, pointsOfPlan } from "../../engine/internal.ts";
 import { planOf } from "../editing/places.ts";
+import { shapesOn } from "../elements/catalogue.ts";
 import { useAnalysis } from "../state/analysis.ts";
 import { useSelection } from "../state/selection.ts";
 import { useView, type ViewState } from "../state/view.ts";
 import { useTools } from "../tools/session.ts";
-import { colouringOf, type Colouring } from "./colouring.ts";
 import { boundsOf, type Bounds } from "./camera.ts";
+import { colouringOf, type Colouring } from "./colouring.ts";
 import { raised, type Point3 } from "./marks.ts";
 import { memoised } from "./memo.ts";
 import { currentModel, type SceneModel, type SceneStorey } from "./model.ts";
@@ -40,13 +41,13 @@ const blankSheet: Point3[] = [
 /** The same object for the same figures, so that an edit within the bounds does not repaint the grid. */
 const boundsFrom = memoised((...[x0, y0, x1, y1, top]: number[]): Bounds => ({ min: [x0, y0, 0], max: [x1, y1, top] }));
 
-const boundsOfModel = memoised(({ building, storeys, result }: SceneModel): Bounds => {
-  const drawn = storeys.flatMap(({ layout: { storey, plan }, top }) => [
-    ...pointsOfPlan(plan.source).map((point) => raised(point, top)),
-    ...(storey.parapets ?? []).flatMap(({ from, to, height }) => [
-      raised(from, top + height),
-      raised(to, top + height),
-    ]),
+const boundsOfModel = memoised((model: SceneModel): Bounds => {
+  const { building, storeys, result } = model;
+  const drawn = storeys.flatMap((storey) => [
+    ...pointsOfPlan(storey.layout.plan.source).map((point) => raised(point, storey.top)),
+    ...shapesOn(model, storey, "onFloor").flatMap(({ shape }) =>
+      Array.isArray(shape) ? [] : [raised(shape.from, shape.top), raised(shape.to, shape.top)],
+    ),
   ]);
   const traced =
     drawn.length > 0 ? [] : underlayOf(planOf(building, 0)).flatMap(({ from, to }) => [raised(from, 0), raised(to, 3)]);

@@ -17,6 +17,8 @@ export type Selected =
   | { kind: "member"; member: MemberReference }
   | { kind: "storey" };
 
+export type Selection = readonly Selected[];
+
 interface SelectionState {
   /** Index into the building's storeys. Everything selected, piers apart, belongs to it. */
   storey: number;

@@ -12,7 +12,7 @@ import { workspace } from "./workspace.ts";
 
 export interface ChainOptions {
   noun: string;
-  level(): number;
+  level: "foot" | "top";
   ghost(segment: Segment): Mark;
   /** Makes one undo step. */
   add(segments: Segment[]): Refusal;
@@ -34,8 +34,12 @@ export class ChainTool implements Tool {
 
   constructor(private readonly options: ChainOptions) {}
 
+  private get level(): number {
+    return workspace()[this.options.level];
+  }
+
   hover(pointer: ToolPointer | undefined): void {
-    if (pointer || !this.chain) this.aimed = pointer && aim(pointer, this.options.level(), this.chain?.last);
+    if (pointer || !this.chain) this.aimed = pointer && aim(pointer, this.level, this.chain?.last);
   }
 
   click(pointer: ToolPointer): Refusal {
@@ -71,16 +75,10 @@ export class ChainTool implements Tool {
   }
 
   startDrag(pointer: ToolPointer): Drag | undefined {
-    const start = aim(pointer, this.options.level());
+    const start = aim(pointer, this.level);
     if (this.chain || !start) return clickOnRelease(this, pointer);
     const ghost = (to: Point): Mark[] => this.sides(start.at, to).map(this.options.ghost);
-    return rectangleDrag(
-      start.at,
-      this.options.level(),
-      ghost,
-      (to) => this.addBetween(start.at, to),
-      !this.options.rectangle,
-    );
+    return rectangleDrag(start.at, this.level, ghost, (to) => this.addBetween(start.at, to), !this.options.rectangle);
   }
 
   type(text: string): Refusal {
@@ -114,17 +112,17 @@ export class ChainTool implements Tool {
   }
 
   display(typing?: string): Display {
-    const { noun, level, ghost, rectangle } = this.options;
-    const { chain, aimed } = this;
+    const { noun, ghost, rectangle } = this.options;
+    const { chain, aimed, level } = this;
     const { building, storey, top } = workspace();
-    const onTop = level() === top ? ` on top of storey ${building.storeys[storey].name}` : "";
+    const onTop = level === top ? ` on top of storey ${building.storeys[storey].name}` : "";
     const typed = this.typedEnd(typing);
     const to = typed ?? aimed?.at;
     const next = chain && to && distance(chain.last, to) > epsilon ? { from: chain.last, to } : undefined;
     return {
       marks: [
-        ...(next ? [ghost(next), ...lengthMarks(next, level())] : []),
-        ...snapMarks(typed ? undefined : aimed, level()),
+        ...(next ? [ghost(next), ...lengthMarks(next, level)] : []),
+        ...snapMarks(typed ? undefined : aimed, level),
       ],
       hint: chain
         ? "Click the next point, or type a length. Enter or Esc ends"

@@ -1,13 +1,12 @@
 // What can be done to the selection, from the keyboard or the menu.
 import type { Point } from "../../engine/index.ts";
 import { groupBy } from "../../engine/internal.ts";
-import { copyItems, type Clipping } from "../editing/clipboard.ts";
-import { deleteItems, moveItems } from "../editing/items.ts";
+import { copyItems, type Copied } from "../editing/clipboard.ts";
+import { deleteItems } from "../editing/items.ts";
 import { elementsOn } from "../elements/catalogue.ts";
 import { edit } from "../state/document.ts";
 import { keyOf, select, useSelection, type Selected, distinct } from "../state/selection.ts";
-import { wallWouldVanish } from "./dragging.ts";
-import { MirrorTool, MoveTool, PasteTool } from "./placing.ts";
+import { MirrorTool, MoveTool, PasteTool, moveBy } from "./placing.ts";
 import { chooseTool, refuse, activateTool, useTools } from "./session.ts";
 import { editable, nameOf, workspace } from "./workspace.ts";
 
@@ -19,10 +18,10 @@ export interface Command {
   run(): void;
 }
 
-function clipped(): Clipping | undefined {
+function copySelection(): Copied | undefined {
   const { building, storey } = workspace();
-  const clipping = copyItems(building, storey, editable());
-  return clipping.elements.length > 0 ? clipping : undefined;
+  const copied = copyItems(building, storey, editable());
+  return copied.elements.length > 0 ? copied : undefined;
 }
 
 function remove(verb: string): void {
@@ -37,14 +36,14 @@ function everything(): Selected[] {
 }
 
 function copy(): void {
-  useTools.setState({ clipboard: clipped() });
+  useTools.setState({ clipboard: copySelection() });
 }
 
-function paste(clipping: Clipping | undefined): void {
-  if (clipping) activateTool("paste", new PasteTool(clipping));
+function paste(copied: Copied | undefined): void {
+  if (copied) activateTool("paste", new PasteTool(copied));
 }
 
-const canCopy = (): boolean => clipped() !== undefined;
+const canCopy = (): boolean => copySelection() !== undefined;
 const hasSelection = (): boolean => editable().length > 0;
 
 export const commands: Command[] = [
@@ -64,7 +63,7 @@ export const commands: Command[] = [
     enabled: () => useTools.getState().clipboard !== undefined,
     run: () => paste(useTools.getState().clipboard),
   },
-  { label: "Duplicate", keys: "Ctrl+D", enabled: canCopy, run: () => paste(clipped()) },
+  { label: "Duplicate", keys: "Ctrl+D", enabled: canCopy, run: () => paste(copySelection()) },
   { label: "Move", keys: "M", enabled: hasSelection, run: () => activateTool("move", new MoveTool()) },
   { label: "Mirror", keys: "I", enabled: canCopy, run: () => activateTool("mirror", new MirrorTool()) },
   { label: "Delete", keys: "Delete", enabled: hasSelection, run: () => remove("Delete") },
@@ -82,10 +81,8 @@ export const commands: Command[] = [
 /** Returns whether anything was selected to move. */
 export function nudge(by: Point): boolean {
   const items = editable();
-  let moved = true;
-  if (items.length > 0)
-    edit(`Move ${nameOf(items)}`, (draft) => void (moved = moveItems(draft, workspace().storey, items, by)));
-  if (!moved) refuse(wallWouldVanish);
+  const refusal = items.length > 0 && moveBy(items, by);
+  if (refusal) refuse(refusal);
   return items.length > 0;
 }
 

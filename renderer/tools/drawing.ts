@@ -14,11 +14,16 @@ export const ghostWall = (segment: Segment, bottom: number, top: number): Mark =
   fill: 0.3,
 });
 
-/** One undo step that selects what it makes, so that the inspector offers its values. */
+/** One undo step on the current storey. Returns what `change` does. */
+export function editStorey<Outcome>(label: string, change: (draft: Building, storey: number) => Outcome): Outcome {
+  let outcome!: Outcome;
+  edit(label, (draft) => (outcome = change(draft, workspace().storey)));
+  return outcome;
+}
+
+/** Selects what it makes, so that the inspector offers its values. */
 export function editAndSelect(label: string, make: (draft: Building, storey: number) => Selected[]): Selected[] {
-  const { storey } = workspace();
-  let made: Selected[] = [];
-  edit(label, (draft) => void (made = make(draft, storey)));
+  const made = editStorey(label, make);
   select(made);
   return made;
 }

@@ -7,7 +7,7 @@ import {
   pasteItems,
   quarterTurnAbout,
   transformItems,
-  type Clipping,
+  type Copied,
   basePointOf,
 } from "../editing/clipboard.ts";
 import { moveItems } from "../editing/items.ts";
@@ -15,18 +15,17 @@ import type { Transform } from "../editing/segments.ts";
 import { kindOf } from "../elements/catalogue.ts";
 import { path, symbol, type Mark } from "../scene/marks.ts";
 import { edit } from "../state/document.ts";
-import { aim, snapMarks } from "./aim.ts";
+import type { Selected } from "../state/selection.ts";
 import { lengthMarks } from "./chain.ts";
 import { wallWouldVanish } from "./dragging.ts";
-import { editAndSelect } from "./drawing.ts";
-import { headingOf, type Snap } from "./snap.ts";
-import { clickOnRelease, type Display, type Drag, type ToolPointer, type Refusal, type Tool } from "./tool.ts";
-import { readTyped, typedPlace } from "./typed.ts";
+import { editAndSelect, editStorey } from "./drawing.ts";
+import { PointsTool } from "./point.ts";
+import type { Display, Refusal } from "./tool.ts";
 import { editable, nameOf, workspace } from "./workspace.ts";
 
-function ghosts(clipping: Clipping, transform: Transform): Mark[] {
+function ghosts(copied: Copied, transform: Transform): Mark[] {
   const { foot, top } = workspace();
-  return clipping.elements.map((element) => {
+  return copied.elements.map((element) => {
     const points = element.points.map(transform);
     const upright = kindOf(element.ref)?.placement === "upright";
     if (points.length === 1) return symbol(points[0], upright ? foot : top, "weight");
@@ -34,69 +33,18 @@ function ghosts(clipping: Clipping, transform: Transform): Mark[] {
   });
 }
 
-function paste(label: string, clipping: Clipping, transform: Transform): Refusal {
-  const made = editAndSelect(label, (draft, storey) => pasteItems(draft, storey, clipping, transform));
+function paste(label: string, copied: Copied, transform: Transform): Refusal {
+  const made = editAndSelect(label, (draft, storey) => pasteItems(draft, storey, copied, transform));
   return made.length === 0 ? "Those walls are already there" : undefined;
-}
-
-/** Asks for points, one after another, by click or by typing. */
-abstract class PointsTool implements Tool {
-  done = false;
-  protected first?: Point;
-  protected aimed?: Snap;
-  protected control = false;
-
-  protected abstract take(point: Point): Refusal;
-  abstract display(): Display;
-
-  hover(pointer: ToolPointer | undefined): void {
-    if (!pointer) return;
-    this.aimed = aim(pointer, workspace().foot, this.first);
-    this.control = pointer.control;
-  }
-
-  click(pointer: ToolPointer): Refusal {
-    this.hover(pointer);
-    return this.aimed && this.take(this.aimed.at);
-  }
-
-  startDrag(pointer: ToolPointer): Drag {
-    return clickOnRelease(this, pointer);
-  }
-
-  type(text: string): Refusal {
-    const point = typedPlace(readTyped(text), this.first, this.first ? headingOf(this.first, this.aimed) : [1, 0]);
-    return typeof point === "string" ? point : this.take(point);
-  }
-
-  cancel(): boolean {
-    return false;
-  }
-
-  protected ending(refusal: Refusal): Refusal {
-    this.done = refusal === undefined;
-    return refusal;
-  }
-
-  protected showing(marks: Mark[], hint: string): Display {
-    const prompt = this.first ? "Length" : "Point";
-    return {
-      marks: [...marks, ...snapMarks(this.aimed, workspace().foot)],
-      hint,
-      prompt,
-      place: this.aimed?.at,
-      anchor: this.first,
-    };
-  }
 }
 
 export class PasteTool extends PointsTool {
   private readonly basePoint: Point;
   private turned: Transform = (point) => point;
 
-  constructor(private readonly clipping: Clipping) {
+  constructor(private readonly copied: Copied) {
     super();
-    this.basePoint = basePointOf(clipping);
+    this.basePoint = basePointOf(copied);
   }
 
   private to(place: Point): Transform {
@@ -104,7 +52,7 @@ export class PasteTool extends PointsTool {
   }
 
   protected take(place: Point): Refusal {
-    return this.ending(paste("Paste", this.clipping, this.to(place)));
+    return this.ending(paste("Paste", this.copied, this.to(place)));
   }
 
   confirm(): Refusal {
@@ -121,7 +69,7 @@ export class PasteTool extends PointsTool {
   }
 
   display(): Display {
-    const marks = ghosts(this.clipping, this.to(this.aimed?.at ?? this.basePoint));
+    const marks = ghosts(this.copied, this.to(this.aimed?.at ?? this.basePoint));
     return this.showing(marks, "Click to paste. R turns, F flips, and Enter pastes where it was copied from");
   }
 }
@@ -129,7 +77,7 @@ export class PasteTool extends PointsTool {
 /** Takes the selection as it is when the tool is chosen. */
 abstract class SelectionTool extends PointsTool {
   protected readonly items = editable();
-  protected readonly clipping = copyItems(workspace().building, workspace().storey, this.items);
+  protected readonly copied = copyItems(workspace().building, workspace().storey, this.items);
 
   protected abstract apply(from: Point, to: Point): Refusal;
 
@@ -141,20 +89,20 @@ abstract class SelectionTool extends PointsTool {
   }
 }
 
+export const moveBy = (items: Selected[], by: Point): Refusal =>
+  editStorey(`Move ${nameOf(items)}`, (draft, storey) => moveItems(draft, storey, items, by))
+    ? undefined
+    : wallWouldVanish;
+
 export class MoveTool extends SelectionTool {
   protected apply(from: Point, to: Point): Refusal {
-    let moved = false;
-    edit(
-      `Move ${nameOf(this.items)}`,
-      (draft) => void (moved = moveItems(draft, workspace().storey, this.items, minus(to, from))),
-    );
-    return moved ? undefined : wallWouldVanish;
+    return moveBy(this.items, minus(to, from));
   }
 
   display(): Display {
     const { first: from, aimed } = this;
     if (!from || !aimed) return this.showing([], "Click the point to move from");
-    const marks = ghosts(this.clipping, (point) => plus(point, minus(aimed.at, from)));
+    const marks = ghosts(this.copied, (point) => plus(point, minus(aimed.at, from)));
     return this.showing(
       [...marks, ...lengthMarks({ from, to: aimed.at }, workspace().foot)],
       "Click the point to move to, or type a length",
@@ -165,7 +113,7 @@ export class MoveTool extends SelectionTool {
 export class MirrorTool extends SelectionTool {
   protected apply(from: Point, to: Point): Refusal {
     const mirror = mirrorAbout({ from, to });
-    if (!this.control) return paste(`Mirror ${nameOf(this.items)}`, this.clipping, mirror);
+    if (!this.control) return paste(`Mirror ${nameOf(this.items)}`, this.copied, mirror);
     edit(`Flip ${nameOf(this.items)}`, (draft) => transformItems(draft, workspace().storey, this.items, mirror));
   }
 
@@ -174,7 +122,7 @@ export class MirrorTool extends SelectionTool {
     if (!from || !aimed) return this.showing([], "Click a point on the mirror line");
     const axis = path([from, aimed.at], workspace().foot, { ink: "accent", dashed: true });
     const marks =
-      distance(from, aimed.at) < epsilon ? [] : [axis, ...ghosts(this.clipping, mirrorAbout({ from, to: aimed.at }))];
+      distance(from, aimed.at) < epsilon ? [] : [axis, ...ghosts(this.copied, mirrorAbout({ from, to: aimed.at }))];
     return this.showing(marks, "Click a second point for a mirrored copy. With Ctrl, the original flips instead");
   }
 }

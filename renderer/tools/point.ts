@@ -1,26 +1,31 @@
-// The gesture that places something at one point of the floor above.
 import type { Point } from "../../engine/index.ts";
+import type { Mark } from "../scene/marks.ts";
 import { aim, snapMarks } from "./aim.ts";
-import type { Snap } from "./snap.ts";
+import { type Snap, headingOf } from "./snap.ts";
 import { type Display, type Drag, type Refusal, type Tool, type ToolPointer, clickOnRelease } from "./tool.ts";
 import { readTyped, typedPlace } from "./typed.ts";
 import { workspace } from "./workspace.ts";
 
-export class PointTool implements Tool {
-  private aimed?: Snap;
+/** Asks for points, one after another, by click or by typing. */
+export abstract class PointsTool implements Tool {
+  done = false;
+  protected first?: Point;
+  protected aimed?: Snap;
+  protected control = false;
+  protected readonly level: "foot" | "top" = "foot";
 
-  constructor(
-    private readonly hint: string,
-    private readonly place: (at: Point) => void,
-  ) {}
+  protected abstract take(point: Point): Refusal;
+  abstract display(): Display;
 
   hover(pointer: ToolPointer | undefined): void {
-    this.aimed = pointer && aim(pointer, workspace().top);
+    if (!pointer) return;
+    this.aimed = aim(pointer, workspace()[this.level], this.first);
+    this.control = pointer.control;
   }
 
-  click(pointer: ToolPointer): void {
+  click(pointer: ToolPointer): Refusal {
     this.hover(pointer);
-    if (this.aimed) this.place(this.aimed.at);
+    return this.aimed && this.take(this.aimed.at);
   }
 
   startDrag(pointer: ToolPointer): Drag {
@@ -28,20 +33,44 @@ export class PointTool implements Tool {
   }
 
   type(text: string): Refusal {
-    const at = typedPlace(readTyped(text), undefined, [1, 0]);
-    return typeof at === "string" ? at : this.place(at);
+    const point = typedPlace(readTyped(text), this.first, this.first ? headingOf(this.first, this.aimed) : [1, 0]);
+    return typeof point === "string" ? point : this.take(point);
   }
 
-  cancel(): boolean {
-    return false;
+  protected ending(refusal: Refusal): Refusal {
+    this.done = refusal === undefined;
+    return refusal;
+  }
+
+  protected showing(marks: Mark[], hint: string): Display {
+    const prompt = this.first ? "Length" : "Point";
+    return {
+      marks: [...marks, ...snapMarks(this.aimed, workspace()[this.level])],
+      hint,
+      prompt,
+      place: this.aimed?.at,
+      anchor: this.first,
+    };
+  }
+}
+
+/** Places one thing after another on the floor above. */
+export class PointTool extends PointsTool {
+  protected override readonly level = "top";
+
+  constructor(
+    private readonly hint: string,
+    protected readonly take: (at: Point) => Refusal,
+  ) {
+    super();
+  }
+
+  override hover(pointer: ToolPointer | undefined): void {
+    this.aimed = undefined;
+    super.hover(pointer);
   }
 
   display(): Display {
-    return {
-      marks: snapMarks(this.aimed, workspace().top),
-      hint: this.hint,
-      prompt: "Point",
-      place: this.aimed?.at,
-    };
+    return this.showing([], this.hint);
   }
 }

@@ -1,9 +1,9 @@
 // Selecting, and starting the drag that suits what was pressed.
 import { ratioText } from "../../documents/figures.ts";
 import type { Point } from "../../engine/index.ts";
-import { capitalised, minus, plus } from "../../engine/internal.ts";
+import { capitalised, minus, plus, bestOf, distance } from "../../engine/internal.ts";
 import { moveItems } from "../editing/items.ts";
-import { isBackground, kindOf, soleElement } from "../elements/catalogue.ts";
+import { isBackground, kindOf, soleElement, elementKinds } from "../elements/catalogue.ts";
 import { pointAtLevel } from "../scene/camera.ts";
 import { selectionMarks } from "../scene/highlights.ts";
 import { dimension, metres, symbol, type Mark, type Point3, raised } from "../scene/marks.ts";
@@ -12,14 +12,13 @@ import type { Hit } from "../scene/raycast.ts";
 import { keyOf, select, useSelection, type Selected } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
 import { dragging, unsnapped } from "./dragging.ts";
-import { handleAt, handlesOfSelection } from "./handles.ts";
 import { marqueeDrag } from "./marquee.ts";
 import { stepAt, toStep } from "./snap.ts";
-import type { Display, Drag, ToolPointer, Tool, Handle } from "./tool.ts";
+import type { Display, Drag, ToolPointer, Tool, Handle, Pointer } from "./tool.ts";
 import { editable, nameOf, workspace } from "./workspace.ts";
 
-const hitAt = ({ storeys, ray, projection }: ToolPointer): Hit | undefined =>
-  pick(workspace().model, storeys, ray, projection, useView.getState().layers.members);
+const hitAt = (pointer: Pointer): Hit | undefined =>
+  pick({ ...pointer, model: workspace().model }, useView.getState().layers.members);
 
 const isAmong = (items: readonly Selected[], item: Selected): boolean =>
   items.some((other) => keyOf(other) === keyOf(item));
@@ -82,6 +81,31 @@ function itemsDrag(items: Selected[], [x, y, z]: Point3): Drag {
     change: (draft, { to, alone }) => moveItems(draft, workspace().storey, items, minus(to, from), alone),
     marks: (_, { at }) => dimension({ from, to: at }, z, 0),
   });
+}
+
+/** Pixels. */
+const handleRadius = 8;
+
+/** Only a single selected thing has handles. */
+function handlesOfSelection(): Handle[] {
+  const space = workspace();
+  const sole = soleElement(space.building, space.storey, editable());
+  return sole?.kind.handles(sole.element, space) ?? [];
+}
+
+function handleAt({ projection, screen }: ToolPointer): Handle | undefined {
+  const space = workspace();
+  const away = ({ at, z }: Handle): number =>
+    distance(projection.project(raised(at, z)) ?? [Infinity, Infinity], screen);
+  const nearest = (handles: Handle[]): Handle | undefined =>
+    bestOf(
+      handles.filter((handle) => away(handle) <= handleRadius),
+      (handle) => -away(handle),
+    );
+  const always = elementKinds
+    .filter((kind) => projection.flat && kind.handlesAlways)
+    .flatMap((kind) => kind.elements(space.building, space.storey).flatMap((element) => kind.handles(element, space)));
+  return nearest(handlesOfSelection()) ?? nearest(always);
 }
 
 export class SelectTool implements Tool {

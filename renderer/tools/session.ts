@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import type { Point } from "../../engine/index.ts";
 import { distance, plus } from "../../engine/internal.ts";
-import type { Clipping } from "../editing/clipboard.ts";
+import type { Copied } from "../editing/clipboard.ts";
 import { planOf } from "../editing/places.ts";
 import { rayDown, type Projection } from "../scene/camera.ts";
 import { cancelPreview, useDocument } from "../state/document.ts";
@@ -21,7 +21,7 @@ interface ToolState {
   refusal?: string;
   /** What has been typed so far, while the entry box is open. */
   typing?: string;
-  clipboard?: Clipping;
+  clipboard?: Copied;
 }
 
 let tool: Tool = tools.select.make();
@@ -55,7 +55,7 @@ function withinLimits(action: () => Refusal): string | undefined {
   const { storeys, problems } = layoutOf(committed);
   if (storeys.length > 0 || layoutOf(before.committed).storeys.length === 0) return refusal;
   useDocument.setState({ ...before, building: before.committed });
-  tool.cancel();
+  tool.cancel?.();
   return problems[0].message;
 }
 
@@ -130,7 +130,7 @@ export function finishDrag(): void {
 export function cancel(): void {
   useTools.setState({ typing: undefined });
   let stopped = false;
-  act(() => void (stopped = dropDrag() || tool.cancel()));
+  act(() => void (stopped = dropDrag() || (tool.cancel?.() ?? false)));
   if (!stopped) chooseTool("select");
 }
 
@@ -196,7 +196,7 @@ function interrupt(): void {
   const { name } = useTools.getState();
   drag = undefined;
   if (name === "move" || name === "mirror") return chooseTool("select");
-  if (name !== "select") tool.cancel();
+  if (name !== "select") tool.cancel?.();
   tool.hover(undefined);
   useTools.setState({ typing: undefined, refusal: undefined });
   refresh();

@@ -56,31 +56,31 @@ export interface SnapOptions {
 export const gridPitch = 0.25;
 
 /** Pixels. */
-const reach = { end: 10, middle: 5, line: 7, angle: 7, alignment: 4 };
+const snapRadius = { end: 10, middle: 5, line: 7, angle: 7, alignment: 4 };
 
 /** The grid, or 50 mm once a square of it is very large on the screen. */
 export const stepAt = (pixel: number): number => (gridPitch / pixel > 60 ? 0.05 : gridPitch);
 
 export const toStep = (value: number, step: number): number => toMicron(Math.round(value / step) * step);
 
-interface Rail extends SnapLine {
+interface Track extends SnapLine {
   /** Whether it is a guide through `from`, rather than something drawn. */
   guide?: boolean;
 }
 
-const guideLine = (from: Point, direction: Point, name: string): Rail => ({
+const guideLine = (from: Point, direction: Point, name: string): Track => ({
   from,
   to: plus(from, direction),
   name,
   guide: true,
 });
-const offBy = (rail: Segment, at: Point): number => Math.abs(offsetOf(lineOf(rail), at));
+const offBy = (track: Segment, at: Point): number => Math.abs(offsetOf(lineOf(track), at));
 const axes: Point[] = [
   [1, 0],
   [0, 1],
 ];
 
-function anglesFrom(from: Point, targets: SnapTargets): Rail[] {
+function anglesFrom(from: Point, targets: SnapTargets): Track[] {
   const skew = targets.lines.filter((line) => touches(line, from, 0.01)).map((line) => lineOf(line).direction);
   return [...axes, ...skew.flatMap((direction) => [direction, leftOf(direction)])].map((direction) =>
     guideLine(from, direction, ""),
@@ -88,31 +88,32 @@ function anglesFrom(from: Point, targets: SnapTargets): Rail[] {
 }
 
 /** Along X and Y from the nearest end that the pointer is level with. */
-function alignments(at: Point, targets: SnapTargets, pixel: number): Rail[] {
+function alignments(at: Point, targets: SnapTargets, pixel: number): Track[] {
   return axes.flatMap((direction, axis) => {
     const level = targets.points.filter(
       (point) =>
-        point.kind === "end" && Math.abs(point.at[1 - axis] - at[1 - axis]) <= Math.min(reach.alignment * pixel, 0.12),
+        point.kind === "end" &&
+        Math.abs(point.at[1 - axis] - at[1 - axis]) <= Math.min(snapRadius.alignment * pixel, 0.12),
     );
     const nearest = bestOf(level, (point) => -distance(point.at, at));
     return nearest ? [guideLine(nearest.at, direction, "")] : [];
   });
 }
 
-/** The grid line that a rail along an axis crosses; on any other rail, a whole number of steps from its start. */
-function stepAlong(rail: Rail, at: Point, step: number, fromStart: boolean): Point {
-  const line = lineOf(rail);
+/** The grid line that a track along an axis crosses; on any other track, a whole number of steps from its start. */
+function stepAlong(track: Track, at: Point, step: number, fromStart: boolean): Point {
+  const line = lineOf(track);
   const axis = line.direction.findIndex((part) => Math.abs(part) > 1 - 1e-9);
   const gridded: Point = [toStep(at[0], step), toStep(at[1], step)];
   const station = axis < 0 || fromStart ? toStep(stationOf(line, at), step) : stationOf(line, gridded);
-  return pointOn(rail, rail.guide ? station : Math.max(0, Math.min(lengthOf(rail), station)));
+  return pointOn(track, track.guide ? station : Math.max(0, Math.min(lengthOf(track), station)));
 }
 
 function nearestPoint(at: Point, targets: SnapTargets, pixel: number): Snap | undefined {
   // Zoomed far out, an end must not swallow the grid points round it.
   const within = (kind: "end" | "middle", point: Point): boolean =>
     distance(point, at) <=
-    Math.max(Math.min(reach[kind] * pixel, kind === "end" ? 0.2 : 0.12), (reach[kind] * pixel) / 2);
+    Math.max(Math.min(snapRadius[kind] * pixel, kind === "end" ? 0.2 : 0.12), (snapRadius[kind] * pixel) / 2);
   const drawn = bestOf(
     targets.points.filter((point) => within(point.kind, point.at)),
     (point) => -distance(point.at, at),
@@ -127,36 +128,36 @@ export function snap(at: Point, targets: SnapTargets, { pixel, from, locked, fre
 
   const nearestFirst = <Line extends Segment>(lines: Line[]): Line[] =>
     lines.sort((a, b) => offBy(a, at) - offBy(b, at));
-  const near = (line: Segment): boolean => lengthOf(line) > epsilon && touches(line, at, reach.line * pixel);
-  const drawn: Rail[] = nearestFirst(targets.lines.filter(near));
-  const traced: Rail[] = nearestFirst(targets.underlay.filter(near)).map((line) => ({ ...line, name: "Underlay" }));
+  const near = (line: Segment): boolean => lengthOf(line) > epsilon && touches(line, at, snapRadius.line * pixel);
+  const drawn: Track[] = nearestFirst(targets.lines.filter(near));
+  const traced: Track[] = nearestFirst(targets.underlay.filter(near)).map((line) => ({ ...line, name: "Underlay" }));
   const diagonals = from && locked ? [guideLine(from, [1, 1], ""), guideLine(from, [1, -1], "")] : [];
   const angles = nearestFirst(from ? [...anglesFrom(from, targets), ...diagonals] : [])
-    .filter((rail) => locked || offBy(rail, at) <= reach.angle * pixel)
+    .filter((track) => locked || offBy(track, at) <= snapRadius.angle * pixel)
     .slice(0, 1);
   const tracedEnd = traced
     .flatMap((line) => [line.from, line.to])
-    .find((end) => distance(end, at) <= reach.line * pixel);
+    .find((end) => distance(end, at) <= snapRadius.line * pixel);
   if (tracedEnd && drawn.length === 0 && angles.length === 0)
     return { at: tracedEnd, kind: "end", name: "Underlay", guides: [] };
 
-  const rails = [...(locked ? angles : []), ...drawn, ...angles, ...traced, ...alignments(at, targets, pixel)];
+  const tracks = [...(locked ? angles : []), ...drawn, ...angles, ...traced, ...alignments(at, targets, pixel)];
   const step = stepAt(pixel);
-  const [first] = rails;
+  const [first] = tracks;
   if (!first) return { at: [toStep(at[0], step), toStep(at[1], step)], kind: "grid", guides: [] };
 
-  const crossings = rails.slice(1).flatMap((rail) => {
-    const crossing = meetingOf(first, rail);
+  const crossings = tracks.slice(1).flatMap((track) => {
+    const crossing = meetingOf(first, track);
     const foot = pointOn(first, stationOf(lineOf(first), at));
-    const onBoth = crossing && [first, rail].every((line) => line.guide || touches(line, crossing, 0.001));
-    return onBoth && distance(crossing, foot) <= 2 * reach.line * pixel ? [{ rail, crossing }] : [];
+    const onBoth = crossing && [first, track].every((line) => line.guide || touches(line, crossing, 0.001));
+    return onBoth && distance(crossing, foot) <= 2 * snapRadius.line * pixel ? [{ track, crossing }] : [];
   });
-  const used = [first, ...crossings.slice(0, 1).map(({ rail }) => rail)];
+  const used = [first, ...crossings.slice(0, 1).map(({ track }) => track)];
   const place = cleanPoint(crossings.at(0)?.crossing ?? stepAlong(first, at, step, angles.includes(first)));
-  const name = used.find((rail) => !rail.guide)?.name;
+  const name = used.find((track) => !track.guide)?.name;
   const guides = used
-    .filter((rail) => rail.guide && !angles.includes(rail))
-    .map((rail) => ({ from: rail.from, to: place }));
+    .filter((track) => track.guide && !angles.includes(track))
+    .map((track) => ({ from: track.from, to: place }));
   return { at: place, kind: name ? "line" : "grid", name, guides };
 }
 

@@ -75,7 +75,7 @@ export interface Tool {
   /** A letter of the tool's own. Returns whether it was used. */
   key?(letter: string): boolean;
   /** Returns whether anything was in progress. */
-  cancel(): boolean;
+  cancel?(): boolean;
   display(typing?: string): Display;
   /** Set by a tool that is used once, when it has been. */
   done?: boolean;

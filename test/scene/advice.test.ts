@@ -3,14 +3,13 @@ import { expect, test } from "vitest";
 import { layOutBuilding } from "../../engine/layout/lay-out.ts";
 import { gapsIn } from "../../renderer/elements/wall/gaps.ts";
 import { planOf } from "../../renderer/editing/places.ts";
-import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { detachPlan } from "../../renderer/editing/storeys.ts";
 import { addWalls } from "../../renderer/elements/wall/edit.ts";
 import { adviceOn } from "../../renderer/scene/advice.ts";
 import { currentModel } from "../../renderer/scene/model.ts";
 import { loadBuilding } from "../../renderer/state/document.ts";
 import { building, example, rectangle } from "../support/buildings.ts";
-import { edited, rooms, slabAreas } from "./rooms.ts";
+import { add, edited, rooms, slabAreas } from "./rooms.ts";
 
 function adviceFor(drawn, storey = 0) {
   loadBuilding(drawn);
@@ -35,7 +34,7 @@ test.each([
   ["a doorway is left as a gap", ["8,0 11,0 11,1", "8,4 11,4 11,2"], "stops 1.00 m"],
   ["two walls stop short of their corner", ["8,0 10.75,0", "8,4 11,4 11,0.5"], "stop 0.75 m"],
 ])("a room is not left without its slab in silence when %s", (_, chains, words) => {
-  const listing = edited(rooms(), (draft) => addSlab(draft, 0, rectangle(3, 1, [0, 4])));
+  const listing = edited(rooms(), (draft) => add("slab", draft, 0, rectangle(3, 1, [0, 4])));
   for (const before of [rooms(), listing]) {
     const open = withChains(before, chains);
     const advice = adviceFor(open);
@@ -80,7 +79,7 @@ test("a load in mid-air is named, and one on a wall, a slab or a balcony's edge 
   ].map((at, i) => ({ id: `Q${i}`, at, dead: 10 }));
   const parapets = [{ id: "Edge", from: [0, 5], to: [3, 5] }];
   const drawn = edited(rooms({ storey: { pointLoads, parapets } }), (draft) =>
-    addSlab(draft, 0, rectangle(3, 1, [0, 4])),
+    add("slab", draft, 0, rectangle(3, 1, [0, 4])),
   );
   expect(adviceFor(drawn).map(({ at }) => at)).toEqual([[[12, 2]]]);
 });

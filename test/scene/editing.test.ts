@@ -9,11 +9,10 @@ import { planOf, wallOf } from "../../renderer/editing/places.ts";
 import { followers } from "../../renderer/elements/catalogue.ts";
 import { moveCorner } from "../../renderer/elements/wall/reshape.ts";
 import { sidesOf } from "../../renderer/editing/segments.ts";
-import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { removeWallType, renameWallType } from "../../renderer/editing/wall-types.ts";
 import { addWalls, renameWall, splitWall } from "../../renderer/elements/wall/edit.ts";
 import { building, example, rectangle, ring, wall } from "../support/buildings.ts";
-import { detailed, edited, ends, everyWall, heavyPiers, places, rooms, slabAreas } from "./rooms.ts";
+import { add, detailed, edited, ends, everyWall, heavyPiers, places, rooms, slabAreas } from "./rooms.ts";
 
 describe("drawing walls", () => {
   test("a room drawn beside another shares its wall", () => {
@@ -147,7 +146,7 @@ describe("dragging", () => {
     const parapets = sidesOf(rectangle(3, 1, [0, 4]))
       .slice(1)
       .map((side, i) => ({ id: `P${i}`, ...side }));
-    const before = edited(rooms({ storey: { parapets } }), (draft) => addSlab(draft, 0, rectangle(3, 1, [0, 4])));
+    const before = edited(rooms({ storey: { parapets } }), (draft) => add("slab", draft, 0, rectangle(3, 1, [0, 4])));
     const after = edited(before, (draft) => moveItems(draft, 0, [{ kind: "wall", id: "M" }], [1, 0]));
     expect(slabAreas(after)).toEqual([16, 16, 4]);
     expect(after.storeys[0].parapets.map(({ from, to }) => ({ from, to }))).toEqual(

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseBuilding } from "../../engine/index.ts";
-import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { addStorey, removeStorey } from "../../renderer/editing/storeys.ts";
 import { annotationsOf } from "../../renderer/scene/annotations.ts";
 import { currentScene, storeysShown } from "../../renderer/scene/scene-state.ts";
@@ -15,6 +14,7 @@ import { commands, nudge, selectNext } from "../../renderer/tools/commands.ts";
 import { editAndSelect } from "../../renderer/tools/drawing.ts";
 import * as session from "../../renderer/tools/session.ts";
 import { example, rectangle } from "../support/buildings.ts";
+import { add } from "./rooms.ts";
 
 await loadQuantities();
 
@@ -116,7 +116,7 @@ test("the wall being drawn follows a length as it is typed, and the pointer agai
 
 test("a slab that is undone is no longer selected", () => {
   loadBuilding(example("house"));
-  editAndSelect("Draw slab", (draft) => [{ kind: "slab", id: addSlab(draft, 0, rectangle(1, 1, [9.25, 0])) }]);
+  editAndSelect("Draw slab", (draft) => [{ kind: "slab", id: add("slab", draft, 0, rectangle(1, 1, [9.25, 0])) }]);
   undo();
   expect(useSelection.getState().selected).toEqual([]);
 });

@@ -12,17 +12,14 @@ import {
 import { setPierDetail } from "../../renderer/editing/details.ts";
 import { deleteItems, moveItems } from "../../renderer/editing/items.ts";
 import { elementsOn, followers } from "../../renderer/elements/catalogue.ts";
-import { addLineLoad, addPointLoad } from "../../renderer/elements/load/kind.ts";
-import { addParapet } from "../../renderer/elements/parapet/kind.tsx";
-import { addVoid } from "../../renderer/elements/void/kind.tsx";
 import { addOpening, usualOpenings } from "../../renderer/elements/opening/edit.ts";
 import { planOf } from "../../renderer/editing/places.ts";
 import { moveCorner } from "../../renderer/elements/wall/reshape.ts";
 import { lengthOf, pointOn, rectangle, sidesOf } from "../../renderer/editing/segments.ts";
-import { addSlab } from "../../renderer/elements/slab/edit.ts";
 import { addWalls, renameWall, splitWall } from "../../renderer/elements/wall/edit.ts";
 import { cancelPreview, edit, loadBuilding, preview, redo, undo, useDocument } from "../../renderer/state/document.ts";
 import { example } from "../support/buildings.ts";
+import { add } from "./rooms.ts";
 import * as storeys from "../../renderer/editing/storeys.ts";
 
 const quarters = (least, most) => fc.integer({ min: 4 * least, max: 4 * most }).map((n) => n / 4);
@@ -77,12 +74,12 @@ const keeping = {
       copyItems(draft, storey, someItems(draft, storey, roll)),
       mirrorAbout({ from: roll.a, to: roll.b }),
     ),
-  slab: (draft, storey, { a, b }) => addSlab(draft, storey, rectangle(a, b)),
-  void: (draft, storey, { a, b }) => addVoid(draft, storey, rectangle(a, b)),
+  slab: (draft, storey, { a, b }) => add("slab", draft, storey, rectangle(a, b)),
+  void: (draft, storey, { a, b }) => add("void", draft, storey, rectangle(a, b)),
   loads(draft, storey, { a, b }) {
-    addPointLoad(draft, storey, a);
-    addLineLoad(draft, storey, { from: a, to: b });
-    addParapet(draft, storey, { from: b, to: a });
+    add("pointLoad", draft, storey, [a]);
+    add("lineLoad", draft, storey, [a, b]);
+    add("parapet", draft, storey, [b, a]);
   },
   addStorey: storeys.addStorey,
   duplicate: storeys.duplicateStorey,

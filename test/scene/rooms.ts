@@ -1,7 +1,9 @@
 // A small plan to edit, and ways to read it back.
 import { produce } from "immer";
 import { layOutBuilding } from "../../engine/layout/lay-out.ts";
+import { setPoints } from "../../renderer/editing/lists.ts";
 import { planOf, wallOf } from "../../renderer/editing/places.ts";
+import { kindOf } from "../../renderer/elements/catalogue.ts";
 import { building, door, wall } from "../support/buildings.ts";
 
 export const edited = (before, change) => produce(before, (draft) => void change(draft));
@@ -29,3 +31,11 @@ export const heavyPiers = (after, storey = 0) =>
   layOutBuilding(after)
     .storeys[storey].piers.filter(({ type }) => type === "heavy")
     .map(({ from, to }) => [from, to]);
+
+/** Adds an element at these points, as its tool would. Returns its id. */
+export function add(kind, draft, storey, points) {
+  const { create, elements } = kindOf({ kind });
+  const { id } = create(draft, storey, { middle: [0, 0], beside: [0, 0] });
+  setPoints(elements(draft, storey).find(({ item }) => item.id === id).item, points);
+  return id;
+}

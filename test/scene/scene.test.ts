@@ -122,7 +122,7 @@ describe("the model", () => {
 describe("picking", () => {
   const plan = new PlanCamera();
   const itemsAt = (model, ray, camera) =>
-    pick(model, camera.flat ? model.storeys.slice(0, 1) : model.storeys, ray, camera)?.items;
+    pick({ model, storeys: camera.flat ? model.storeys.slice(0, 1) : model.storeys, ray, projection: camera })?.items;
   const northwards = (x, z) => ({ origin: [x, -20, z], direction: [0, 1, 0] });
 
   test("in plan: a pier before its wall, a door, a slab, and nothing", () => {
@@ -144,7 +144,7 @@ describe("picking", () => {
     // Only an opening over 1.2 m wide has one.
     const model = modelOf("house", ({ plans }) => (plans.typical.walls[0].openings[1].width = 1.3));
     const kindsAt = (ray, camera, withMembers) =>
-      pick(model, model.storeys.slice(0, 1), ray, camera, withMembers).items.map(
+      pick({ model, storeys: model.storeys.slice(0, 1), ray, projection: camera }, withMembers).items.map(
         (item) => item.member?.kind ?? item.kind,
       );
     // Just over the front door, whose head is at 2.1 m.

@@ -3,14 +3,12 @@ import { describe, expect, test } from "vitest";
 import { deleteItems } from "../../renderer/editing/items.ts";
 import { planOf } from "../../renderer/editing/places.ts";
 import { sidesOf } from "../../renderer/editing/segments.ts";
-import { addSlab } from "../../renderer/elements/slab/edit.ts";
-import { addVoid } from "../../renderer/elements/void/kind.tsx";
 import { addWalls } from "../../renderer/elements/wall/edit.ts";
 import { building, rectangle, ring } from "../support/buildings.ts";
-import { edited, rooms, slabAreas } from "./rooms.ts";
+import { add, edited, rooms, slabAreas } from "./rooms.ts";
 
 describe("slabs", () => {
-  const withBalcony = () => edited(rooms(), (draft) => addSlab(draft, 0, rectangle(3, 1, [0, 4])));
+  const withBalcony = () => edited(rooms(), (draft) => add("slab", draft, 0, rectangle(3, 1, [0, 4])));
 
   test("a balcony leaves the rooms their own, and later rooms still get one", () => {
     expect(slabAreas(withBalcony())).toEqual([12, 20, 3]);
@@ -44,13 +42,13 @@ describe("slabs", () => {
   test("a room round an island is not weighed twice", () => {
     const inner = ring(rectangle(2, 2, [2, 2])).map((each) => ({ ...each, id: `I${each.id}` }));
     const after = edited(building({ walls: [...ring(rectangle(6, 6)), ...inner] }), (draft) =>
-      addSlab(draft, 0, rectangle(1, 1, [6, 0])),
+      add("slab", draft, 0, rectangle(1, 1, [6, 0])),
     );
     expect(slabAreas(after).reduce((a, b) => a + b)).toBeCloseTo(37, 6);
   });
 
   test("a void cuts the rooms' own slabs without listing them", () => {
-    const after = edited(rooms(), (draft) => addVoid(draft, 0, rectangle(1, 2, [1, 1])));
+    const after = edited(rooms(), (draft) => add("void", draft, 0, rectangle(1, 2, [1, 1])));
     expect([planOf(after, 0).slabs, slabAreas(after)]).toEqual([undefined, [10, 20]]);
   });
 

@@ -1,7 +1,7 @@
 // Doors, windows and vents along a wall.
 import type { Opening, Wall } from "../../../engine/index.ts";
-import { bestOf, epsilon, type Stretch, stretchesBetween, toMicron } from "../../../engine/internal.ts";
-import { clamp, lengthOf, pointOn, type Segment } from "../../editing/segments.ts";
+import { epsilon, type Stretch, stretchesBetween, toMicron } from "../../../engine/internal.ts";
+import { clamp, lengthOf, pointOn, type Segment, nearestTo } from "../../editing/segments.ts";
 import type { Block } from "../../scene/marks.ts";
 
 export type OpeningSize = Omit<Opening, "at">;
@@ -38,7 +38,7 @@ export function nearestFit(wall: Wall, size: OpeningSize, wanted: number, except
   const places = roomFor(wall, size, except)
     .filter(({ start, end }) => end - start >= size.width - epsilon)
     .map(({ start, end }) => toMicron(clamp(wanted, start, end - size.width)));
-  return bestOf(places, (at) => -Math.abs(at - wanted));
+  return nearestTo(wanted, places);
 }
 
 /** Returns the new opening's index, or undefined if the wall has no room. */

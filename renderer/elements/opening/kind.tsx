@@ -14,12 +14,11 @@ import type { ToolEntry, Workspace } from "../../tools/tool.ts";
 import { workspace } from "../../tools/workspace.ts";
 import { Section } from "../../ui/Section.tsx";
 import { defineKind } from "../kind.ts";
-import { gapMarks } from "../wall/along-wall.ts";
+import { stretchDimensions } from "../wall/along-wall.ts";
 import { placeOnWall, wallsOn } from "../wall/picking.ts";
-import { openingDrag } from "./drag.ts";
 import { openingBlock, slideOpening } from "./edit.ts";
 import { openingFields, openingNames } from "./fields.ts";
-import { OpeningTool } from "./tool.ts";
+import { OpeningTool, openingDrag } from "./tool.ts";
 
 declare module "../../state/selection.ts" {
   interface ElementRefs {
@@ -96,7 +95,7 @@ export const openingKind = defineKind<Opening, Ref>({
     })),
   drag: ({ ref }, pressed) => openingDrag(hostOf(workspace(), ref), ref.index, pressed),
   dimensions: ({ ref, item: { at, width, sill } }, space) =>
-    gapMarks(hostOf(space, ref), { start: at, end: at + width }, space.foot + sill),
+    stretchDimensions(hostOf(space, ref), { start: at, end: at + width }, space.foot + sill),
   // Each slides along its wall, unless the wall is moving.
   move(building, storey, elements, { by, selected }) {
     const moving = idsOf(selected, "wall");

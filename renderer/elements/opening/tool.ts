@@ -1,10 +1,12 @@
-// Placing doors, windows and vents.
+// Placing and dragging doors, windows and vents.
 import type { Opening, Wall } from "../../../engine/index.ts";
-import { largestVent } from "../../../engine/internal.ts";
+import { largestVent, stationOf, toMicron } from "../../../engine/internal.ts";
 import { wallOf } from "../../editing/places.ts";
-import { clamp } from "../../editing/segments.ts";
-import { metres, type Mark } from "../../scene/marks.ts";
+import { clamp, lineOf, pointOn } from "../../editing/segments.ts";
+import { metres, type Mark, raised } from "../../scene/marks.ts";
 import { useSelection } from "../../state/selection.ts";
+import { stationAimedAt } from "../../tools/aim.ts";
+import { dragging, unsnapped } from "../../tools/dragging.ts";
 import { editAndSelect } from "../../tools/drawing.ts";
 import {
   clickOnRelease,
@@ -16,8 +18,16 @@ import {
 } from "../../tools/tool.ts";
 import { readTyped } from "../../tools/typed.ts";
 import { storeyHeightLimit, wallThickness, workspace } from "../../tools/workspace.ts";
-import { aimAtWall, gapMarks, snapAlong } from "../wall/along-wall.ts";
-import { addOpening, nearestFit, usualOpenings, type OpeningSize, openingBlock } from "./edit.ts";
+import { aimAtWall, stretchDimensions, snapAlong } from "../wall/along-wall.ts";
+import {
+  addOpening,
+  nearestFit,
+  usualOpenings,
+  type OpeningSize,
+  openingBlock,
+  roomFor,
+  slideOpening,
+} from "./edit.ts";
 
 export class OpeningTool implements Tool {
   private typed?: OpeningSize;
@@ -79,10 +89,6 @@ export class OpeningTool implements Tool {
     this.typed = { ...this.size, width, height };
   }
 
-  cancel(): boolean {
-    return false;
-  }
-
   display(): Display {
     const { size, aimed } = this;
     const space = workspace();
@@ -90,7 +96,7 @@ export class OpeningTool implements Tool {
     if (aimed?.at !== undefined) {
       const block = openingBlock(aimed.wall, { ...size, at: aimed.at }, wallThickness(space), space.foot);
       marks.push({ kind: "block", block, ink: "accent", width: 1.5, fill: 0.35 });
-      marks.push(...gapMarks(aimed.wall, { start: aimed.at, end: aimed.at + size.width }, block.bottom));
+      marks.push(...stretchDimensions(aimed.wall, { start: aimed.at, end: aimed.at + size.width }, block.bottom));
     }
     return {
       marks,
@@ -98,4 +104,46 @@ export class OpeningTool implements Tool {
       prompt: "Width x height",
     };
   }
+}
+
+/** Slides an opening, or with `side` moves one jamb. */
+export function openingDrag(wall: Wall, index: number, pressed: ToolPointer, side?: "near" | "far"): Drag {
+  const { storey, foot } = workspace();
+  const opening = wall.openings[index];
+  const z = foot + opening.sill;
+  const held = opening.at + (side === "far" ? opening.width : 0);
+  const width = side ? 0 : opening.width;
+  const grabbed = (stationAimedAt(pressed, wall, z) ?? held) - held;
+  return dragging({
+    label: `${side ? "Resize" : "Move"} ${opening.kind}`,
+    hint: "Alt turns snapping off, Esc cancels",
+    from: pointOn(wall, held),
+    aim(pointer) {
+      const station = stationAimedAt(pointer, wall, z);
+      if (station === undefined) return undefined;
+      const pixel = pointer.projection.pixelAt(raised(pointOn(wall, held), z));
+      return unsnapped(
+        pointOn(wall, snapAlong({ wall, station: station - grabbed + width / 2, pixel }, width, pointer.alt)),
+      );
+    },
+    change(draft, { to }) {
+      const own = wallOf(draft, storey, wall.id);
+      const station = stationOf(lineOf(wall), to);
+      if (!own) return;
+      if (!side) return slideOpening(own, index, station);
+      const { at, width: before, kind } = opening;
+      const room = roomFor(wall, opening, index).find(({ end }) => end > at + before / 2) ?? {
+        start: at,
+        end: at + before,
+      };
+      const most = Math.min(side === "far" ? room.end - at : at + before - room.start, kind === "vent" ? 0.6 : 50);
+      const width = toMicron(clamp(side === "far" ? station - at : at + before - station, 0.1, most));
+      Object.assign(own.openings[index], { width, at: side === "far" ? at : toMicron(at + before - width) });
+    },
+    marks(shown) {
+      const own = wallOf(shown, storey, wall.id) ?? wall;
+      const { at, width } = own.openings[index];
+      return stretchDimensions(own, { start: at, end: at + width }, z);
+    },
+  });
 }

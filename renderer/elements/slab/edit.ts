@@ -1,6 +1,6 @@
 // Slabs. A plan that lists no slabs has one over each room; listing any must not lose those.
 import { isDraft } from "immer";
-import type { Building, Point, Slab, Plan } from "../../../engine/index.ts";
+import type { Building, Slab, Plan } from "../../../engine/index.ts";
 import {
   areaOf,
   boxOf,
@@ -60,13 +60,6 @@ export function slabsOf(building: Building, storey: number): Slab[] {
 /** A plan with nothing left in it goes back to a slab over each room. */
 export function resetIfEmpty(plan: Plan): void {
   if (plan.walls.length === 0 && plan.slabs?.length === 0) delete plan.slabs;
-}
-
-export function addSlab(building: Building, storey: number, outline: Point[]): string {
-  const slabs = listedSlabs(building, storey);
-  const id = freeId("S", slabs);
-  slabs.push({ id, outline: outline.map(cleanPoint) });
-  return id;
 }
 
 function near(region: Region, others: readonly Region[]): Region[] {

@@ -20,15 +20,14 @@ import { Designed } from "../../members/sections.tsx";
 import { Outline } from "../../panels/inspector/Outline.tsx";
 import { type Mark, raised } from "../../scene/marks.ts";
 import type { SceneStorey } from "../../scene/model.ts";
-import { editAndSelect, toolIcon } from "../../tools/drawing.ts";
+import { toolIcon } from "../../tools/drawing.ts";
 import { OutlineTool } from "../../tools/outline.ts";
 import { cornerTargets } from "../../tools/snap.ts";
-import type { Tool } from "../../tools/tool.ts";
 import { type Field, optionsOf } from "../../ui/fields.ts";
 import { Section } from "../../ui/Section.tsx";
 import { idField } from "../fields.ts";
 import { elementOf, listedKind, transformPoints, without } from "../listed.ts";
-import { addSlab, listedSlabs, resetIfEmpty, slabsOf } from "./edit.ts";
+import { listedSlabs, resetIfEmpty, slabsOf } from "./edit.ts";
 
 declare module "../../state/selection.ts" {
   interface ElementRefs {
@@ -50,12 +49,8 @@ function spanMarks({ layout: { plan, storey }, top }: SceneStorey): Mark[] {
     if (!middle) return [];
     return axes.map((axis): Mark => {
       const half = scaled(axis === 0 ? [1, 0] : [0, 1], Math.min(0.3 * sizeOf(slab.box)[axis], 0.6));
-      return {
-        kind: "arrow",
-        from: raised(minus(middle, half), top),
-        to: raised(plus(middle, half), top),
-        ink: "ghost",
-      };
+      const [from, to] = [minus(middle, half), plus(middle, half)].map((end) => raised(end, top));
+      return { kind: "arrow", from, to, ink: "ghost" };
     });
   });
 }
@@ -89,25 +84,22 @@ function slabFields(storey: number): Field<Slab>[] {
       kind: "choice",
       key: "roof",
       label: "Use",
-      hint: "A roof's imposed load is left out of the seismic weight",
       options: [
         { value: false, label: "Floor" },
         { value: true, label: "Roof" },
       ],
+      hint: "A roof's imposed load is left out of the seismic weight",
       absent: (_, { storeys }) => `As storey: ${storey === storeys.length - 1 ? "roof" : "floor"}`,
     },
   ];
 }
 
-const slabTool = (): Tool =>
-  new OutlineTool("a balcony or other slab. Rooms have their own", (outline: Point[]) =>
-    editAndSelect("Draw slab", (draft, storey) => [{ kind: "slab", id: addSlab(draft, storey, outline) }]),
-  );
-
 export const slabKind = listedKind<Slab>({
   name: "slab",
   placement: "floor",
   list: { owner: "plan", key: "slabs", prefix: "S", followsWalls: true },
+  make: (outline) => ({ outline }),
+  firstPoints: ({ beside }) => rectangle(beside, plus(beside, [1, 3])),
   elements: (building, storey, implied) =>
     (implied ? slabsOf(building, storey) : (planOf(building, storey).slabs ?? [])).map((slab) =>
       elementOf("slab", slab),
@@ -116,14 +108,12 @@ export const slabKind = listedKind<Slab>({
     layout.plan.slabs.map(({ id, outline }) => ({ ref: { kind: "slab", id }, shape: outline })),
   marks: (storey, _, layers) => (layers.spans ? spanMarks(storey) : []),
   background: true,
-  tools: {
-    slab: {
-      label: "Slab or balcony",
-      key: "S",
-      icon: toolIcon("slab", "M2 13l7-6h13l-7 6z", "M2 13v4h13l7-6V7M15 13v4"),
-      group: "floors",
-      make: slabTool,
-    },
+  tool: {
+    label: "Slab or balcony",
+    key: "S",
+    icon: toolIcon("slab", "M2 13l7-6h13l-7 6z", "M2 13v4h13l7-6V7M15 13v4"),
+    group: "floors",
+    make: (add) => new OutlineTool("a balcony or other slab. Rooms have their own", (at) => add("Draw slab", [at])),
   },
   snapTargets(building, storey) {
     const outlines = planOf(building, storey).slabs?.map(({ outline }) => outline) ?? [];
@@ -143,7 +133,6 @@ export const slabKind = listedKind<Slab>({
       slab.span = slab.span === "x" ? "y" : "x";
     transformPoints(slab, transform);
   },
-  create: (draft, storey, { beside }) => addSlab(draft, storey, rectangle(beside, plus(beside, [1, 3]))),
   fields: slabFields,
   inspector: ({ building, storey, refs, targets }) => (
     <>

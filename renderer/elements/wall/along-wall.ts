@@ -1,8 +1,8 @@
 // Aiming at a place along a wall, and the dimensions that locate it.
 import type { Wall } from "../../../engine/index.ts";
-import { bestOf, stationOf, type Stretch } from "../../../engine/internal.ts";
+import { stationOf, type Stretch } from "../../../engine/internal.ts";
 import { planOf, wallOf } from "../../editing/places.ts";
-import { lengthOf, lineOf, meetingOf, pointOn, touches } from "../../editing/segments.ts";
+import { lengthOf, lineOf, meetingOf, pointOn, touches, nearestTo } from "../../editing/segments.ts";
 import { dimension, type Mark } from "../../scene/marks.ts";
 import { stepAt, toStep } from "../../tools/snap.ts";
 import type { ToolPointer } from "../../tools/tool.ts";
@@ -20,12 +20,8 @@ export interface WallAim {
 export function aimAtWall({ ray, projection }: ToolPointer): WallAim | undefined {
   const { building, storey } = workspace();
   // Twice the usual pick radius: nothing else can be meant.
-  const generous = {
-    flat: projection.flat,
-    project: projection.project,
-    pixelAt: () => 2.4 * projection.pixelAt(ray.origin),
-  };
-  const hit = pickWall(ray, generous);
+  const pixelAt = (): number => 2.4 * projection.pixelAt(ray.origin);
+  const hit = pickWall(ray, { flat: projection.flat, project: projection.project, pixelAt });
   const wall = hit && wallOf(building, storey, hit.wall.id);
   if (!hit || !wall) return undefined;
   return { wall, station: stationOf(lineOf(wall), [hit.point[0], hit.point[1]]), pixel: projection.pixelAt(hit.point) };
@@ -49,11 +45,11 @@ export function snapAlong({ wall, station, pixel }: WallAim, width: number, free
   const before = junctions.findLast((junction) => junction <= station) ?? 0;
   const after = junctions.find((junction) => junction > station) ?? lengthOf(wall);
   const places = [before + toStep(start - before, stepAt(pixel)), (before + after - width) / 2, after - width];
-  return toStep(bestOf(places, (place) => -Math.abs(place - start)) ?? start, 1e-6);
+  return toStep(nearestTo(start, places) ?? start, 1e-6);
 }
 
 /** The stretch, and the solid wall on each side of it up to the next junction or opening. */
-export function gapMarks(wall: Wall, { start, end }: Stretch, z: number): Mark[] {
+export function stretchDimensions(wall: Wall, { start, end }: Stretch, z: number): Mark[] {
   const sides = wall.openings.filter(({ kind }) => kind !== "vent").flatMap(({ at, width }) => [at, at + width]);
   const stops = [...junctionsOf(wall), ...sides].sort((a, b) => a - b);
   const before = stops.findLast((stop) => stop < start - 0.001) ?? start;

@@ -3,7 +3,7 @@ import type { ElementList } from "../../editing/lists.ts";
 import { nameFault, planOf, snapshot } from "../../editing/places.ts";
 import { pointOn, lengthOf } from "../../editing/segments.ts";
 import type { Field } from "../../ui/fields.ts";
-import { typeField } from "../fields.ts";
+import { typeField, endFields, idField } from "../fields.ts";
 import { renameWall } from "./edit.ts";
 import { moveCorner } from "./reshape.ts";
 
@@ -16,30 +16,19 @@ export function wallFields(storey: number, followers: readonly ElementList[]): F
       : "That would leave a wall with no length";
   return [
     {
+      ...idField,
       kind: "text",
-      key: "id",
-      label: "Name",
-      single: true,
       write(wall, id, building) {
         const others = planOf(building, storey).walls.flatMap((other) => (other === wall ? [] : [other.id]));
         return nameFault(id, others) ?? renameWall(building, storey, wall.id, id);
       },
     },
     typeField(storey),
-    {
+    ...(["from", "to"] as const).map((end, i): Field<Wall> => ({
+      ...endFields[i],
       kind: "point",
-      key: "from",
-      label: "Start",
-      single: true,
-      write: (wall, place, building) => moveEnd(building, wall.from, place),
-    },
-    {
-      kind: "point",
-      key: "to",
-      label: "End",
-      single: true,
-      write: (wall, place, building) => moveEnd(building, wall.to, place),
-    },
+      write: (wall, place, building) => moveEnd(building, wall[end], place),
+    })),
     {
       kind: "number",
       key: "length",

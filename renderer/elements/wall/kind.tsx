@@ -1,7 +1,7 @@
 import type { Building, Detail, Wall } from "../../../engine/index.ts";
 import { between, plus } from "../../../engine/internal.ts";
 import { changeDetails, detailBetween } from "../../editing/details.ts";
-import { type ElementList, addItem, pointsOf } from "../../editing/lists.ts";
+import { type ElementList, pointsOf } from "../../editing/lists.ts";
 import { copyOf, planOf, setList } from "../../editing/places.ts";
 import { lengthOf } from "../../editing/segments.ts";
 import { footingFields, tieFields } from "../../members/forms.ts";
@@ -28,8 +28,6 @@ declare module "../../state/selection.ts" {
     wall: { id: string };
   }
 }
-
-const list: ElementList = { owner: "plan", key: "walls", prefix: "W" };
 
 /** A copy of a wall has its details with it. */
 type CopiedWall = Wall & { details?: Detail[] };
@@ -70,7 +68,9 @@ export const wallKind = (followers: readonly ElementList[]): ElementKind =>
   listedKind<CopiedWall>({
     name: "wall",
     placement: "upright",
-    list,
+    list: { owner: "plan", key: "walls", prefix: "W" },
+    make: ([from, to]) => ({ from, to, loadBearing: true, openings: [] }),
+    firstPoints: ({ beside }) => [beside, plus(beside, [0, 3])],
     shapes: (_, storey) =>
       wallsOn(storey).map((wall) => ({ ref: { kind: "wall", id: wall.id }, shape: wallBlock(wall, storey) })),
     solids: wallSolids,
@@ -94,8 +94,6 @@ export const wallKind = (followers: readonly ElementList[]): ElementKind =>
       details: storeys[storey].details?.filter((detail) => detail.wall === wall.id).map(copyOf),
     }),
     paste: pasteWalls,
-    create: (draft, storey, { beside }) =>
-      addItem(draft, storey, list, { from: beside, to: plus(beside, [0, 3]), loadBearing: true, openings: [] }),
     enclosesRooms: true,
     wallTypeUsers: (wall) => [wall, ...(wall.details ?? [])],
     describe: ({ item }) => `${item.loadBearing ? "Wall" : "Partition"} ${item.id}, ${metres(lengthOf(item))} m`,

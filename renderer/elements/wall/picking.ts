@@ -4,7 +4,7 @@ import { clamp } from "../../editing/segments.ts";
 import { type Projection, type Ray, alongRay } from "../../scene/camera.ts";
 import type { Block, Point3 } from "../../scene/marks.ts";
 import type { SceneModel, SceneStorey } from "../../scene/model.ts";
-import { type Hit, reachToBlock } from "../../scene/raycast.ts";
+import { type Hit, intersectBlock } from "../../scene/raycast.ts";
 import { type Selected, idsOf } from "../../state/selection.ts";
 import { workspace } from "../../tools/workspace.ts";
 
@@ -23,10 +23,10 @@ export function pickWall(ray: Ray, projection: Projection): { wall: TidyWall; po
   const { model, storey: index } = workspace();
   const storey = model.storeys.at(index);
   const hits = (storey ? wallsOn(storey) : []).flatMap((wall) => {
-    const reach = storey && reachToBlock(ray, wallBlock(wall, storey), projection);
-    return reach === undefined ? [] : [{ wall, reach, point: alongRay(ray, reach) }];
+    const depth = storey && intersectBlock(ray, wallBlock(wall, storey), projection);
+    return depth === undefined ? [] : [{ wall, depth, point: alongRay(ray, depth) }];
   });
-  return bestOf(hits, ({ reach }) => -reach);
+  return bestOf(hits, ({ depth }) => -depth);
 }
 
 /** The wall that was hit, if one was, and where along it. */

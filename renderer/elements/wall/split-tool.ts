@@ -1,10 +1,7 @@
 // Splitting a wall in two, which is how a joint is placed.
 import type { Wall } from "../../../engine/index.ts";
-import { bestOf } from "../../../engine/internal.ts";
-import { pointOn } from "../../editing/segments.ts";
-import { splitFault, splitWall } from "./edit.ts";
+import { pointOn, nearestTo } from "../../editing/segments.ts";
 import { raised, symbol, type Mark } from "../../scene/marks.ts";
-import { aimAtWall, gapMarks, junctionsOf, snapAlong } from "./along-wall.ts";
 import { editAndSelect } from "../../tools/drawing.ts";
 import {
   clickOnRelease,
@@ -16,6 +13,8 @@ import {
 } from "../../tools/tool.ts";
 import { readTyped } from "../../tools/typed.ts";
 import { workspace } from "../../tools/workspace.ts";
+import { aimAtWall, stretchDimensions, junctionsOf, snapAlong } from "./along-wall.ts";
+import { splitFault, splitWall } from "./edit.ts";
 
 function split(wall: Wall, station: number): Refusal {
   const fault = splitFault(wall, station);
@@ -33,7 +32,7 @@ export class SplitTool implements Tool {
     const aim = pointer && aimAtWall(pointer);
     if (!pointer || !aim) return void (this.aimed = undefined);
     const places = [...junctionsOf(aim.wall), snapAlong(aim, 0, pointer.alt)];
-    this.aimed = { wall: aim.wall, station: bestOf(places, (place) => -Math.abs(place - aim.station)) ?? aim.station };
+    this.aimed = { wall: aim.wall, station: nearestTo(aim.station, places) ?? aim.station };
   }
 
   click(pointer: ToolPointer): Refusal {
@@ -51,10 +50,6 @@ export class SplitTool implements Tool {
     return this.aimed ? split(this.aimed.wall, typed.length) : "Point at a wall first";
   }
 
-  cancel(): boolean {
-    return false;
-  }
-
   display(): Display {
     const { foot, top } = workspace();
     const marks: Mark[] = [];
@@ -63,7 +58,7 @@ export class SplitTool implements Tool {
       const { wall, station } = this.aimed;
       const ink = splitFault(wall, station) ? "fail" : "accent";
       marks.push({ kind: "path", points: [raised(place, foot), raised(place, top)], ink, width: 2 });
-      marks.push(...gapMarks(wall, { start: station, end: station }, foot), symbol(place, foot, "cross", ink));
+      marks.push(...stretchDimensions(wall, { start: station, end: station }, foot), symbol(place, foot, "cross", ink));
     }
     return {
       marks,

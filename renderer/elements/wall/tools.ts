@@ -1,16 +1,25 @@
 // Drawing walls, and dragging them and their corners.
 import { Scissors } from "lucide-react";
 import type { Point, Wall } from "../../../engine/index.ts";
-import { bestOf, distance, dot, minus, offsetOf, plus, stationOf, toMicron } from "../../../engine/internal.ts";
+import { distance, dot, minus, offsetOf, plus, stationOf, toMicron } from "../../../engine/internal.ts";
 import type { ElementList } from "../../editing/lists.ts";
 import { planOf, wallOf } from "../../editing/places.ts";
-import { areParallel, clamp, leftOf, lineOf, pointOn, scaled, touches, lengthOf } from "../../editing/segments.ts";
+import {
+  areParallel,
+  clamp,
+  leftOf,
+  lineOf,
+  pointOn,
+  scaled,
+  touches,
+  lengthOf,
+  nearestTo,
+} from "../../editing/segments.ts";
 import { pointAtLevel } from "../../scene/camera.ts";
 import { type Mark, type Point3, dimension, raised } from "../../scene/marks.ts";
-import { edit } from "../../state/document.ts";
 import { ChainTool } from "../../tools/chain.ts";
 import { dragging, pointHandle, unsnapped } from "../../tools/dragging.ts";
-import { ghostWall, toolIcon } from "../../tools/drawing.ts";
+import { ghostWall, toolIcon, editStorey } from "../../tools/drawing.ts";
 import { stepAt, toStep } from "../../tools/snap.ts";
 import type { Drag, Handle, Tool, ToolEntry, ToolPointer, Workspace } from "../../tools/tool.ts";
 import { workspace } from "../../tools/workspace.ts";
@@ -23,35 +32,23 @@ function wallTool(loadBearing: boolean): Tool {
   return new ChainTool({
     noun,
     rectangle: "a room",
-    level: () => workspace().foot,
+    level: "foot",
     ghost: (segment) => ghostWall(segment, workspace().foot, workspace().top),
     add(segments) {
       const walls = segments.map((segment) => ({ ...segment, loadBearing }));
-      let made: string[] = [];
-      edit(
-        walls.length > 1 ? "Draw room" : `Draw ${noun}`,
-        (draft) => void (made = addWalls(draft, workspace().storey, walls)),
-      );
+      const label = walls.length > 1 ? "Draw room" : `Draw ${noun}`;
+      const made = editStorey(label, (draft, storey) => addWalls(draft, storey, walls));
       return made.length === 0 ? "There is already a wall there" : undefined;
     },
   });
 }
 
+const wallIcon = toolIcon("wall", "M3 21V3h18v6H9v12z");
+const partitionIcon = toolIcon("partition", "M3 4h18M3 20h18", "M12 7v3.5M12 13.5V17");
+
 export const wallTools: Record<string, ToolEntry> = {
-  wall: {
-    label: "Wall",
-    key: "W",
-    icon: toolIcon("wall", "M3 21V3h18v6H9v12z"),
-    group: "walls",
-    make: () => wallTool(true),
-  },
-  partition: {
-    label: "Partition",
-    key: "T",
-    icon: toolIcon("partition", "M3 4h18M3 20h18", "M12 7v3.5M12 13.5V17"),
-    group: "walls",
-    make: () => wallTool(false),
-  },
+  wall: { label: "Wall", key: "W", icon: wallIcon, group: "walls", make: () => wallTool(true) },
+  partition: { label: "Partition", key: "T", icon: partitionIcon, group: "walls", make: () => wallTool(false) },
   split: { label: "Split wall", key: "K", icon: Scissors, group: "walls", make: () => new SplitTool() },
 };
 
@@ -66,10 +63,8 @@ function roomWidths(wall: Wall, walls: readonly Wall[], at: Point, z: number): M
     .filter(({ other, offset }) => Math.abs(offset) > 0.01 && touches(other, across(offset)))
     .map(({ offset }) => offset);
   return [1, -1].flatMap((side) => {
-    const nearest = bestOf(
-      offsets.filter((offset) => offset * side > 0),
-      (offset) => -Math.abs(offset),
-    );
+    const onSide = offsets.filter((offset) => offset * side > 0);
+    const nearest = nearestTo(0, onSide);
     return nearest === undefined ? [] : dimension({ from, to: across(nearest) }, z, 0);
   });
 }
@@ -95,8 +90,7 @@ export function wallDrag(wall: Wall, pressed: ToolPointer, [x, y, z]: Point3, fo
       const wanted = dot(normal, minus(at, [x, y]));
       const pixel = projection.pixelAt(raised(at, z));
       const near = inLine.filter((offset) => Math.abs(offset - wanted) <= Math.min(5 * pixel, 0.12));
-      const snapped =
-        bestOf(near, (offset) => -Math.abs(offset - wanted)) ?? toStep(offGrid + wanted, stepAt(pixel)) - offGrid;
+      const snapped = nearestTo(wanted, near) ?? toStep(offGrid + wanted, stepAt(pixel)) - offGrid;
       return unsnapped(plus(from, scaled(normal, toMicron(alt ? toStep(wanted, 0.001) : snapped))));
     },
     change: (draft, { to, alone }) => moveWalls(draft, storey, [wall.id], minus(to, from), followers, alone),

@@ -9,7 +9,7 @@ import type { ElementKind } from "../../elements/kind.ts";
 import { StoreyMembers } from "../../members/sections.tsx";
 import { edit, useDocument } from "../../state/document.ts";
 import { layoutOf } from "../../state/layout.ts";
-import { select, type ElementRef, nounOf } from "../../state/selection.ts";
+import { select, nounOf } from "../../state/selection.ts";
 import { editAndSelect } from "../../tools/drawing.ts";
 import { workspace } from "../../tools/workspace.ts";
 import { Button, IconButton } from "../../ui/Button.tsx";
@@ -34,9 +34,7 @@ function add({ name, create }: ElementKind): void {
   const box = layoutOf(committed).storeys[workspace().storey]?.box ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
   const whole = ([x, y]: Point): Point => [Math.round(x), Math.round(y)];
   const places = { middle: whole(centreOf(box)), beside: whole([box.maxX + 1, box.minY]) };
-  editAndSelect(`Add ${nounOf(name)}`, (draft, storey) => [
-    { kind: name, id: create?.(draft, storey, places) } as ElementRef,
-  ]);
+  editAndSelect(`Add ${nounOf(name)}`, (draft, storey) => (create ? [create(draft, storey, places)] : []));
 }
 
 function Contents({ storey }: { storey: number }): ReactElement {
