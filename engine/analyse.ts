@@ -56,7 +56,8 @@ function examine(building: Building, onProgress: OnProgress): Examined {
   const loads = storeyLoads(layout);
   const masses = floorMasses(layout, loads);
   const floors = masses.map(({ weight }, i) => ({ weight, level: layout.storeys[i].level }));
-  const { seismic, forces } = seismicForces(site, floors, layout.storeys[0].size);
+  const [ground] = layout.storeys;
+  const { seismic, forces } = seismicForces(site, floors, ground.storey.size ?? ground.wallSize);
   const wind = site.wind && windForces(layout, site.wind);
   if (layout.framed) return reviewFrame({ layout, masses, seismic, forces, wind });
   const cases = staticCases(layout, masses, forces, wind);

@@ -44,6 +44,7 @@ export { shellMethod } from "./lateral/shell/method.ts";
 export { storeyLevels } from "./lateral/shell/solve.ts";
 export { tieSection, type TieSection, tieSprings } from "./lateral/shell/tie-beam.ts";
 export { solveLateral } from "./lateral/solve.ts";
+export { onAxes } from "./layout/axes.ts";
 export { pointsOfPlan } from "./layout/extent.ts";
 export { layOutBuilding } from "./layout/lay-out.ts";
 export type { Layout, PlanLayout, StoreyLayout } from "./layout/layout.ts";

@@ -1,6 +1,8 @@
 // The shell model of a result's last pass, spelled out for the writers of other solvers' input files.
 import type { AnalysisResult, Building, CaseForces, FloorMovement } from "../engine/index.ts";
 import {
+  cross,
+  minus,
   caseNames,
   directions,
   lastPass,
@@ -49,15 +51,16 @@ export interface ProofModel extends Mesh {
 /** Beyond this the file would pass the longest string that JavaScript can hold. */
 const mostElements = 1_500_000;
 
-function proofCases({ loadCases, storeys, piers, origin }: AnalysisResult): ProofCase[] {
+function proofCases({ loadCases, storeys, piers, origin, axes }: AnalysisResult): ProofCase[] {
   return directions.map((direction) => {
     const name = caseNames(direction).free;
     const index = loadCases.findIndex((loadCase) => loadCase.name === name);
-    const loads = storeys.map(({ force, massCentre }): [number, number, number] =>
-      direction === "x"
-        ? [force.x, 0, -force.x * (massCentre[1] - origin[1])]
-        : [0, force.y, force.y * (massCentre[0] - origin[0])],
-    );
+    const way = axes[direction];
+    const loads = storeys.map(({ force: { [direction]: force }, massCentre }): [number, number, number] => [
+      force * way[0],
+      force * way[1],
+      force * cross(minus(massCentre, origin), way),
+    ]);
     return { name, loads, movements: loadCases[index].movements, forces: piers.map(({ forces }) => forces[index]) };
   });
 }

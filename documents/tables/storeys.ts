@@ -1,5 +1,5 @@
 import type { AnalysisResult, Direction, StoreyResult } from "../../engine/index.ts";
-import { directions, driftLimit, sum } from "../../engine/internal.ts";
+import { onAxes, minus, directions, driftLimit, sum } from "../../engine/internal.ts";
 import { tableOf, withColumns, type Field, type Table } from "../table.ts";
 
 export const driftLimitPercent = 100 * driftLimit;
@@ -142,7 +142,12 @@ export function centreTable(result: AnalysisResult): Table {
   const rigid = !result.framed && !result.diaphragms;
   const rigidity = [
     ...lengths("rigidity", "Rigidity", "rigidity", (storey, axis) => storey.rigidityCentre[axis]),
-    ...lengths("offset", "Offset", "rigidity", (storey, axis) => storey.massCentre[axis] - storey.rigidityCentre[axis]),
+    ...lengths(
+      "offset",
+      "Offset",
+      "rigidity",
+      (storey, axis) => onAxes(result.axes, minus(storey.massCentre, storey.rigidityCentre))[axis],
+    ),
   ];
   return storeysOf(
     { id: "centres", title: rigid ? "Centres of mass and rigidity" : "Centres of mass" },

@@ -52,6 +52,7 @@ export function reviewFrame({
     analysis: building.analysis,
     framed: true,
     infill,
+    axes: layout.axes,
     seismic,
     wind,
     storeys,

@@ -1,6 +1,6 @@
 // From forces to figures and checks.
 import { bothWays } from "../lateral/design-cases.ts";
-import { edgeMovements, pierExtents } from "../lateral/drift.ts";
+import { swayOf } from "../lateral/drift.ts";
 import { modeResults } from "../lateral/modes.ts";
 import type { Resegmented } from "../lateral/resegment.ts";
 import { layoutFindings } from "../layout/layout-findings.ts";
@@ -55,9 +55,7 @@ export function review(solved: Solved): Examined {
   };
   const piers = checkPiers(layout, lateral, takedown);
   const checked = byStorey(lateral, piers);
-  const sway = pierExtents(layout).map((box, i) =>
-    bothWays((way) => lateral.cases.torsion[way].map((each) => edgeMovements(loadCases, each, i, box))),
-  );
+  const sway = swayOf(layout, loadCases, lateral.cases.torsion);
   const storeys = storeyResults(layout, {
     masses,
     forces,
@@ -82,7 +80,13 @@ export function review(solved: Solved): Examined {
   const { wind: storm } = building.site;
   const pressureAt = storm && ((height: number): number => windPressure(storm, height).pressure);
   const designed = designMembers({ ...solved, windPressure: pressureAt }, { piers, storeys, seismic, wind });
-  const wholeBuilding = checkWholeBuilding(layout, checked, { storeys, seismic, wind, roofs: designed.members.roofs });
+  const wholeBuilding = checkWholeBuilding(layout, checked, {
+    storeys,
+    seismic,
+    wind,
+    roofs: designed.members.roofs,
+    axes: layout.axes,
+  });
 
   const { infill, ...ofInfill } = reviewInfill(layout);
   const reviews: Review[] = [
@@ -103,6 +107,7 @@ export function review(solved: Solved): Examined {
   const figures = {
     name: building.name,
     analysis: building.analysis,
+    axes: layout.axes,
     seismic,
     wind,
     storeys,

@@ -4,16 +4,17 @@ import { bestOf, largest, sum } from "../base/collections.ts";
 import { between, distance, dot, minus, type Point } from "../base/points.ts";
 import { areaOf } from "../base/polygons.ts";
 import { figure as f } from "../base/wording.ts";
+import { onAxes } from "../layout/axes.ts";
 import { lateralFactor } from "../loads/combinations.ts";
 import { verticalCoefficient } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
 import type { RuleId } from "../results/catalogue.ts";
 import type { Subject } from "../results/check.ts";
-import type { AnalysisResult, PierResult } from "../results/result.ts";
+import type { Axes, AnalysisResult, PierResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { ratioOf, step, type Step } from "../results/working.ts";
 
-export type Forces = Pick<AnalysisResult, "storeys" | "seismic" | "wind" | "roofs">;
+export type Forces = Pick<AnalysisResult, "storeys" | "seismic" | "wind" | "roofs" | "axes">;
 
 export interface BodyCheck {
   rule: RuleId;
@@ -72,23 +73,25 @@ function actionsOn(
 }
 
 /** Each way that the building could tip, with the lever arm of its weight: along the axes, and over each skew side. */
-function tippingWays(piers: readonly PierResult[]): { way: Point; arm: number }[] {
+function tippingWays(piers: readonly PierResult[], axes: Axes): { way: Point; arm: number }[] {
   const [{ from: origin }] = piers;
   const dead = sum(piers, (pier) => pier.dead) || 1;
   const centre = [0, 1].map(
     (k) => sum(piers, (pier) => pier.dead * minus(between(pier.from, pier.to, 0.5), origin)[k]) / dead,
   ) as Point;
-  const ends = piers.flatMap(({ from, to }) => [from, to]).map((end) => minus(minus(end, origin), centre));
+  const ends = piers
+    .flatMap(({ from, to }) => [from, to])
+    .map((end) => onAxes(axes, minus(minus(end, origin), centre)));
   const hull = polygonHull(ends) ?? ends;
   const normals = hull.map((corner, i): Point => {
     const next = hull[(i + 1) % hull.length];
     return [(next[1] - corner[1]) / distance(corner, next), (corner[0] - next[0]) / distance(corner, next)];
   });
-  const axes: Point[] = [
+  const square: Point[] = [
     [1, 0],
     [0, 1],
   ];
-  return [...axes, ...normals]
+  return [...square, ...normals]
     .flatMap(([x, y]): Point[] => [
       [x, y],
       [-x, -y],
@@ -103,7 +106,7 @@ export function rigidBodyChecks(
   forces: Forces,
 ): (direction: Direction) => BodyCheck[] {
   const friction = building.site.friction ?? usualFriction;
-  const ways = tippingWays(piers);
+  const ways = tippingWays(piers, forces.axes);
   const cases = actionsOn(building, piers, forces).flatMap((action) => ways.map((way) => ({ ...action, ...way })));
   type Case = (typeof cases)[number];
   return (direction) => {

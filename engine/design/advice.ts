@@ -1,9 +1,11 @@
 // What would help, in an engineer's terms, when no detail passes.
 import { groupBy, largest, sum } from "../base/collections.ts";
+import { minus } from "../base/points.ts";
 import { figure, listed } from "../base/wording.ts";
+import { onAxes } from "../layout/axes.ts";
 import { driftLimit } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
-import { directions, type AnalysisResult, type PierResult, type StoreyResult } from "../results/result.ts";
+import { type Axes, directions, type AnalysisResult, type PierResult, type StoreyResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { localShearLimit } from "../walls/gfrg/checks.ts";
 
@@ -20,7 +22,7 @@ const idsOf = (piers: readonly PierResult[]): string =>
     4,
   );
 
-function lateralAdvice(storey: StoreyResult, piers: readonly PierResult[], direction: Direction): string[] {
+function lateralAdvice(storey: StoreyResult, piers: readonly PierResult[], direction: Direction, axes: Axes): string[] {
   const own = piers.filter((pier) => pier.direction === direction);
   const over = own.filter((pier) => overload(pier) > 1).sort((a, b) => overload(b) - overload(a));
   const reasons: [number, string][] = [
@@ -38,7 +40,7 @@ function lateralAdvice(storey: StoreyResult, piers: readonly PierResult[], direc
   ];
 
   const across = direction === "x" ? 1 : 0;
-  const offset = storey.massCentre[across] - storey.rigidityCentre[across];
+  const offset = onAxes(axes, minus(storey.massCentre, storey.rigidityCentre))[across];
   const twist = over.length > 0 ? over[0].seismic[direction].torsionalShear / over[0].seismic[direction].shear : 0;
   if (twist > muchTwist && Math.abs(offset) > 0.05 * storey.size[across]) {
     const side = `${offset > 0 ? "+" : "−"}${"XY"[across]}`;
@@ -67,7 +69,7 @@ export function adviceFor({ storeys, plans }: Building, result: AnalysisResult):
     const failing = new Set(piers.filter(({ status }) => status === "fail").map(({ wall }) => wall));
     for (const wall of plans[storeys[i].plan].walls) if (wall.locked && failing.has(wall.id)) locked.add(wall.id);
     return [
-      ...directions.flatMap((direction) => lateralAdvice(storey, piers, direction)),
+      ...directions.flatMap((direction) => lateralAdvice(storey, piers, direction, result.axes)),
       ...axialAdvice(storey, piers),
     ];
   });

@@ -1,6 +1,7 @@
 // How one storey's numbers were reached.
 import { sum } from "../base/collections.ts";
 import { figure as f } from "../base/wording.ts";
+import { onAxes } from "../layout/axes.ts";
 import { accidentalEccentricity, clauseOf, driftLimit } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
 import { directions, type AnalysisResult, type StoreyResult } from "../results/result.ts";
@@ -86,16 +87,17 @@ function forceWorking({ site }: Building, { storeys, seismic }: AnalysisResult, 
   };
 }
 
-function rigidityWorking({ site }: Building, { analysis }: AnalysisResult, storey: StoreyResult): Working {
+function rigidityWorking({ site }: Building, { analysis, axes }: AnalysisResult, storey: StoreyResult): Working {
   return {
     id: "rigidity",
     title: "Centre of rigidity and eccentricity",
     clause: clauseOf(site, "torsion"),
-    note: `${analysis.method === "storey" ? "The centre of this storey's own springs." : "The point where a force on this floor alone does not turn it."} The five design cases contain both design eccentricities.`,
+    note: `${analysis.method === "storey" ? "The centre of this storey's own springs." : "The point where a force on this floor alone does not turn it."} The five design cases contain both design eccentricities.${axes.angle === 0 ? "" : " The centres are measured here along the building's axes."}`,
     steps: eachWay((direction, axis) => {
       const across = direction === "x" ? 1 : 0;
       const other = "xy"[across];
-      const [mass, rigidity, size] = [storey.massCentre[across], storey.rigidityCentre[across], storey.size[across]];
+      const [mass, rigidity] = [storey.massCentre, storey.rigidityCentre].map((at) => onAxes(axes, at)[across]);
+      const size = storey.size[across];
       const [e, accidental] = [Math.abs(mass - rigidity), accidentalEccentricity * size];
       return [
         step(`Centre of rigidity, ${other.toUpperCase()}`, `${other}r`, "", rigidity, "m", 3),

@@ -1,9 +1,11 @@
 // How far the floors move along the shaking, at the outermost pier ends on either side.
 import { largest } from "../base/collections.ts";
-import { boxOf, type Box } from "../base/points.ts";
+import { minus, dot, boxOf, type Box } from "../base/points.ts";
+import { onAxes } from "../layout/axes.ts";
 import type { Layout } from "../layout/layout.ts";
-import type { DesignCase, LoadCaseResult } from "../results/result.ts";
+import type { Axes, BothWays, DesignCase, LoadCaseResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
+import { bothWays } from "./design-cases.ts";
 
 export interface EdgeMovements {
   /** Of the floor on top of the storey, at its two edges. */
@@ -12,14 +14,14 @@ export interface EdgeMovements {
   drift: [number, number];
 }
 
-/** The box round each storey's piers, measured from the layout's origin. */
-export const pierExtents = ({ storeys, origin }: Layout): Box[] =>
-  storeys.map(({ piers }) => {
-    const { minX, minY, maxX, maxY } = boxOf(piers.flatMap(({ from, to }) => [from, to]));
-    return { minX: minX - origin[0], minY: minY - origin[1], maxX: maxX - origin[0], maxY: maxY - origin[1] };
-  });
+/** The box round each storey's piers on the building's axes, measured from the layout's origin. */
+export const pierExtents = ({ storeys, origin, axes }: Layout): Box[] =>
+  storeys.map(({ piers }) =>
+    boxOf(piers.flatMap(({ from, to }) => [from, to]).map((end) => onAxes(axes, minus(end, origin)))),
+  );
 
-export function edgeMovements(
+function edgeMovements(
+  axes: Axes,
   loadCases: readonly LoadCaseResult[],
   { factors, direction }: DesignCase,
   storey: number,
@@ -29,7 +31,7 @@ export function edgeMovements(
     factors.reduce((total, factor, i) => {
       if (factor === 0 || floor < 0) return total;
       const [x, y, turn] = loadCases[i].movements[floor];
-      return total + factor * (direction === "x" ? x - turn * arm : y + turn * arm);
+      return total + factor * (dot([x, y], axes[direction]) + (direction === "x" ? -turn : turn) * arm);
     }, 0);
   const [a, b] = direction === "x" ? [box.minY, box.maxY] : [box.minX, box.maxX];
   return {
@@ -40,6 +42,11 @@ export function edgeMovements(
 
 /** For each storey and direction, the edges' movements in each of the five static cases. */
 export type Sway = Record<Direction, EdgeMovements[]>[];
+
+export const swayOf = (layout: Layout, loadCases: readonly LoadCaseResult[], cases: BothWays<DesignCase[]>): Sway =>
+  pierExtents(layout).map((box, i) =>
+    bothWays((way) => cases[way].map((each) => edgeMovements(layout.axes, loadCases, each, i, box))),
+  );
 
 export const largestDrift = (cases: readonly EdgeMovements[]): number =>
   largest(cases, ({ drift }) => Math.max(Math.abs(drift[0]), Math.abs(drift[1])));

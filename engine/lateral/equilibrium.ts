@@ -2,6 +2,7 @@
 import { sum } from "../base/collections.ts";
 import { cross } from "../base/points.ts";
 import { figure } from "../base/wording.ts";
+import { onAxes } from "../layout/axes.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Pier } from "../layout/piers.ts";
 import { storeyTotals, type StoreyLoads } from "../loads/storey-loads.ts";
@@ -30,26 +31,26 @@ const quantities = [
 ];
 
 function lateralSums(
-  { storeys }: Layout,
+  { storeys, axes }: Layout,
   piers: readonly Pier[][],
   cases: readonly StaticCase[],
   solution: Solution,
 ): Sum[] {
-  const centres = solution.model.pierCentres();
+  const centres = solution.model.pierCentres().map((centre) => onAxes(axes, centre));
   const stride = 4 * solution.loadCases.length;
   const size = Math.max(...storeys[0].size);
   const sums: Sum[] = [];
-  cases.forEach(({ name, loads, held, direction }, c) => {
+  cases.forEach(({ name, loads, held }, c) => {
     const applied = new Float64Array(6);
     let first = centres.length;
     for (let s = storeys.length - 1; s >= 0; s--) {
       const { storey, level } = storeys[s];
-      for (let k = 0; k < 3; k++) applied[k] += loads[3 * s + k];
+      [...onAxes(axes, [loads[3 * s], loads[3 * s + 1]]), loads[3 * s + 2]].forEach((load, k) => (applied[k] += load));
       for (let k = 0; k < 2; k++) applied[4 + k] += applied[k] * storey.height;
       first -= piers[s].length;
       const resisted = new Float64Array(6);
       for (let p = 0, at = first * stride + 4 * c; p < piers[s].length; p++, at += stride) {
-        const { along } = piers[s][p];
+        const { heading: along } = piers[s][p];
         const centre = centres[first + p];
         const shear = solution.piers[at];
         const axial = solution.piers[at + 1];
@@ -61,7 +62,7 @@ function lateralSums(
         resisted[4] += axial * centre[0] + moment * along[0];
         resisted[5] += axial * centre[1] + moment * along[1];
       }
-      const force = Math.max(Math.abs(applied[direction === "x" ? 0 : 1]), Math.abs(applied[2]) / size) || 1;
+      const force = Math.max(Math.hypot(applied[0], applied[1]), Math.abs(applied[2]) / size) || 1;
       const arm = Math.max(size, storeys[storeys.length - 1].level - level + storey.height);
       quantities.forEach(([quantity, unit], k) => {
         if ((k === 2 && held) || (k > 3 && !solution.model.carriesOverturning(s))) return;

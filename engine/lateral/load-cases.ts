@@ -1,4 +1,5 @@
 // The static load cases that are solved: for each direction r₁, r₂ and r₃ of the earthquake, and the wind.
+import { onAxes } from "../layout/axes.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import { accidentalEccentricity } from "../model/is1893.ts";
@@ -21,7 +22,7 @@ export const caseNames = (
 export const verticalCase = "Ez";
 
 export function staticCases(
-  { building, storeys, origin }: Layout,
+  { building, storeys, origin, axes }: Layout,
   masses: readonly FloorMass[],
   forces: BothWays<number[]>,
   wind?: WindResult,
@@ -36,9 +37,12 @@ export function staticCases(
     const axis = direction.toUpperCase();
     const vector = (of: (floor: number) => number[]): FloorVector =>
       Float64Array.from(storeys.flatMap((_, i) => of(i)));
+    const middle = onAxes(axes, origin)[across];
     /** A force whose line crosses the other axis at `line`. */
-    const push = (force: number, line: number): number[] =>
-      along === 0 ? [force, 0, -force * (line - origin[1])] : [0, force, force * (line - origin[0])];
+    const push = (force: number, line: number): number[] => [
+      ...axes[direction].map((part) => part * force),
+      (along === 0 ? -force : force) * (line - middle),
+    ];
     const add = (to: StaticCase[], name: string, description: string, loads: FloorVector, held = false): void =>
       void to.push({
         name,
@@ -49,7 +53,7 @@ export function staticCases(
         held: held || flexible,
       });
 
-    const atMasses = vector((i) => push(forces[direction][i], masses[i].centre[across]));
+    const atMasses = vector((i) => push(forces[direction][i], onAxes(axes, masses[i].centre)[across]));
     const eccentricity = flexible ? 0 : accidentalEccentricity;
     const torques = vector((i) => [0, 0, eccentricity * storeys[i].size[across] * forces[direction][i]]);
     add(seismic, names.held, `Earthquake along ${axis}, floor rotation held`, atMasses, true);

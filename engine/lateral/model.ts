@@ -6,7 +6,7 @@ import type { Remark } from "../results/findings.ts";
 import type { TieBeamShear } from "../results/result.ts";
 import type { Direction, DiaphragmSpan } from "../results/systems.ts";
 
-/** x, y and anticlockwise rotation about the layout's origin, for each floor from the ground storey's up. */
+/** The drawing's x and y, and anticlockwise rotation about the layout's origin, for each floor from the ground storey's up. */
 export type FloorVector = Float64Array;
 
 export interface Movement {

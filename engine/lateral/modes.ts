@@ -1,9 +1,11 @@
 // The building's natural modes: three for each floor, so that no mass is missing.
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { bestOf, sum } from "../base/collections.ts";
-import { minus, type Point } from "../base/points.ts";
-import { gravityAcceleration } from "../model/is1893.ts";
+import { minus } from "../base/points.ts";
+import { onAxes } from "../layout/axes.ts";
+import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
+import { gravityAcceleration } from "../model/is1893.ts";
 import { directions, type BothWays, type Mode } from "../results/result.ts";
 import { byFloor, refuseIllConditioned } from "./floors.ts";
 import type { FloorVector } from "./model.ts";
@@ -41,7 +43,11 @@ function separate(
 }
 
 /** Longest period first. */
-export function naturalModes(stiffness: Float64Array, masses: readonly FloorMass[], origin: Point): NaturalMode[] {
+export function naturalModes(
+  stiffness: Float64Array,
+  masses: readonly FloorMass[],
+  { origin, axes }: Pick<Layout, "origin" | "axes">,
+): NaturalMode[] {
   const size = 3 * masses.length;
   const roots = masses.map(({ weight }) => Math.sqrt(weight / gravityAcceleration));
   // From freedoms at the centres of mass, scaled by √mass, to those at the origin.
@@ -67,7 +73,8 @@ export function naturalModes(stiffness: Float64Array, masses: readonly FloorMass
   const { realEigenvalues: values, eigenvectorMatrix } = new EigenvalueDecomposition(scaled, { assumeSymmetric: true });
   if (!(values[0] > 0)) refuseIllConditioned("found a mode with no stiffness");
   const vectors = values.map((_, i) => eigenvectorMatrix.getColumn(i));
-  const shake = (vector: number[], axis: number): number => sum(roots.keys(), (i) => roots[i] * vector[3 * i + axis]);
+  const shake = (vector: number[], axis: number): number =>
+    sum(roots.keys(), (i) => roots[i] * onAxes(axes, [vector[3 * i], vector[3 * i + 1]])[axis]);
   separate(vectors, values, shake);
   return vectors.map((unsigned, i) => {
     const sense = Math.sign(bestOf(unsigned.slice(-3), Math.abs) ?? 0) || 1;

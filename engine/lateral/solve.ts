@@ -49,7 +49,7 @@ function joined(parts: readonly Part[], key: keyof Response, width: number): Flo
 }
 
 export function solveLateral(
-  { building: { analysis }, site, origin }: Layout,
+  { building: { analysis }, site, origin, axes }: Layout,
   { masses, seismic, cases }: Loading,
   model: LateralModel,
 ): Solution {
@@ -69,7 +69,8 @@ export function solveLateral(
   // The manual's parallel-walls rule gives each direction a building of its own, which has no modes.
   const hasModes = !shared && (analysis.method !== "storey" || analysis.torsion !== "parallel-walls");
   let found: NaturalMode[] | undefined;
-  const modes = (): NaturalMode[] => (found ??= hasModes ? naturalModes(model.stiffness("x"), masses, origin) : []);
+  const modes = (): NaturalMode[] =>
+    (found ??= hasModes ? naturalModes(model.stiffness("x"), masses, { origin, axes }) : []);
 
   let spectrumShear: BothWays<number> | undefined;
   if (analysis.loading === "spectrum") {

@@ -1,19 +1,20 @@
 // A storey must be held against sliding both ways and against twisting.
 import { largest, sum } from "../base/collections.ts";
+import { cross, dot, minus, plus, type Point } from "../base/points.ts";
+import { figure, listed, pointText } from "../base/wording.ts";
+import { onAxes } from "../layout/axes.ts";
 import type { Layout } from "../layout/layout.ts";
 import { offsetOf, type WallLine } from "../layout/lines.ts";
 import { directionOf, type Pier } from "../layout/piers.ts";
-import { cross, dot, minus, plus, type Point } from "../base/points.ts";
 import type { Problem } from "../model/problems.ts";
-import { directions } from "../results/result.ts";
-import { figure, listed, pointText } from "../base/wording.ts";
+import { type Axes, directions } from "../results/result.ts";
 
 const oneDegree = Math.sin(Math.PI / 180);
 /** m. Lines that pass this near one point have no lever arm to speak of. */
 const leastArm = 0.02;
 
-export const isOffAxes = ({ along }: Pier): boolean =>
-  Math.min(Math.abs(along[0]), Math.abs(along[1])) > oneDegree + 1e-9;
+export const isOffAxes = ({ heading }: Pier): boolean =>
+  Math.min(Math.abs(heading[0]), Math.abs(heading[1])) > oneDegree + 1e-9;
 
 function directionText([x, y]: Point): string {
   const degrees = Math.round((Math.atan2(y, x) * 180) / Math.PI + 360) % 180;
@@ -53,12 +54,14 @@ function freeMotion(piers: readonly Pier[], minPierLength: number): Pick<Problem
   return { message, at: [point] };
 }
 
-function parallelWallsFault(piers: readonly Pier[]): string | undefined {
+function parallelWallsFault(piers: readonly Pier[], axes: Axes): string | undefined {
   const rule = 'torsion "parallel-walls"';
   const skew = [...new Set(piers.filter(isOffAxes).map((pier) => pier.wall.id))];
   if (skew.length > 0) return `${rule} needs every wall along X or Y, and ${listed(skew)} is not. Use "all-walls"`;
   for (const [axis, direction] of directions.entries()) {
-    const places = piers.filter((pier) => directionOf(pier) === direction).map((pier) => pier.from[1 - axis]);
+    const places = piers
+      .filter((pier) => directionOf(pier) === direction)
+      .map((pier) => onAxes(axes, pier.from)[1 - axis]);
     if (places.every((place) => Math.abs(place - places[0]) <= 2 * leastArm))
       return `with ${rule} it can twist freely under shaking along ${direction.toUpperCase()}, because its piers that way are all on one line. Use "all-walls"`;
   }
@@ -74,11 +77,11 @@ function flexibleFault(piers: readonly Pier[]): string | undefined {
   return lone && `a flexible diaphragm needs two lines of piers along ${lone.toUpperCase()} to span between`;
 }
 
-export function stabilityProblems({ building: { analysis }, storeys }: Layout): Problem[] {
+export function stabilityProblems({ building: { analysis }, storeys, axes }: Layout): Problem[] {
   const flexible = analysis.diaphragm === "flexible";
   const parallelWalls = !flexible && analysis.method === "storey" && analysis.torsion === "parallel-walls";
   const problems = storeys.flatMap(({ storey: { name, plan }, piers }): Problem[] => {
-    const fault = flexible ? flexibleFault(piers) : parallelWalls ? parallelWallsFault(piers) : undefined;
+    const fault = flexible ? flexibleFault(piers) : parallelWalls ? parallelWallsFault(piers, axes) : undefined;
     const found = freeMotion(piers, analysis.minPierLength) ?? (fault && { message: fault });
     return found ? [{ ...found, message: `Storey ${name}: ${found.message}`, storey: name, plan }] : [];
   });

@@ -4,8 +4,10 @@ import { boxOf, centreOf, sizeOf, type Box, type Point } from "../base/points.ts
 import { limits } from "../model/limits.ts";
 import type { Problem } from "../model/problems.ts";
 import type { Building, Plan, Storey, Wall } from "../model/schema.ts";
+import type { Axes } from "../results/result.ts";
 import { wallCatalogue, type WallCatalogue } from "../walls/catalogue.ts";
 import type { Panel } from "../walls/system.ts";
+import { onAxes, drawnAxes, axesOfWalls, asDrawn } from "./axes.ts";
 import { extentProblems, pierCountProblem, tooManyPiers } from "./extent.ts";
 import { infillProblems, withFloorsAbove, withInfillFramed } from "./infill.ts";
 import type { PlanLayout, StoreyLayout, Layout } from "./layout.ts";
@@ -63,23 +65,21 @@ function layOutPlan(
   };
 }
 
-function boxRound(plan: PlanLayout, piers: readonly Pier[]): Box {
-  const walls = [...plan.walls, ...plan.partitions];
+/** Round the walls' centre lines, grown by half of the thickest, and round the slabs. */
+function boxRound(axes: Axes, walls: readonly TidyWall[], piers: readonly Pier[], slabs: readonly FloorSlab[]): Box {
   const thickest = largest(
     piers,
     (pier) => pier.section.thickness,
     largest(walls, (wall) => wall.thickness),
   );
-  const boxes = [
-    ...(walls.length > 0 ? [boxOf(walls.flatMap(endsOf), thickest / 2)] : []),
-    ...plan.slabs.map(({ box }) => box),
-  ];
-  const corners = boxes.flatMap((box): Point[] => [
-    [box.minX, box.minY],
-    [box.maxX, box.maxY],
-  ]);
+  const measured = (points: readonly Point[]): Point[] => points.map((point) => onAxes(axes, point));
+  const { minX, minY, maxX, maxY } = boxOf(measured(walls.flatMap(endsOf)), thickest / 2);
+  const corners = measured(slabs.flatMap(({ outline }) => outline));
+  if (walls.length > 0) corners.push([minX, minY], [maxX, maxY]);
   return boxOf(corners.length > 0 ? corners : [[0, 0]]);
 }
+
+const structuralWalls = ({ walls, infill }: PlanLayout): TidyWall[] => [...walls, ...infill];
 
 function floorOver({ floor }: Storey, piers: readonly Pier[], catalogue: WallCatalogue): Panel["floor"] {
   const usual = new Set(piers.map(({ type }) => catalogue.panel(type).floor));
@@ -96,6 +96,7 @@ export function layOutBuilding(building: Building): Layout {
     framed: false,
     storeys: [],
     origin: [0, 0],
+    axes: drawnAxes,
     catalogue,
     problems,
   });
@@ -118,12 +119,15 @@ export function layOutBuilding(building: Building): Layout {
   );
   const layouts = new Map<string, PlanLayout>();
   const cut: { plan: PlanLayout; piers: Pier[] }[] = [];
+  let axes = drawnAxes;
   for (const [index, storey] of building.storeys.entries()) {
     const panelOf = ({ type = storey.wallType }: { type?: string }): Panel => catalogue.panel(type);
     const plan = remembered(layouts, `${panelOf({}).thickness} ${panelOf({}).inFrame} ${storey.plan}`, () =>
       layOutPlan(storey.plan, sources[storey.plan], lines, panelOf, problems),
     );
-    cut.push({ plan, piers: cutPiers(plan.walls, storey, index, building.analysis, catalogue) });
+    // An open ground storey under infill has no walls to follow.
+    if (cut.every((below) => structuralWalls(below.plan).length === 0)) axes = axesOfWalls(structuralWalls(plan));
+    cut.push({ plan, piers: cutPiers(plan.walls, storey, index, building.analysis, catalogue, axes) });
     const count = sum(cut, ({ piers }) => piers.length);
     if (count > limits.piers) return nothing([pierCountProblem(count), ...problems]);
   }
@@ -135,14 +139,18 @@ export function layOutBuilding(building: Building): Layout {
     laid.some(({ infill }) => infill.some(({ source }) => source.loadBearing));
   const storeys = (framed ? withFloorsAbove(laid) : laid).map((plan, i): StoreyLayout => {
     const [storey, { piers }] = [building.storeys[i], cut[i]];
-    const box = boxRound(plan, piers);
+    const [walls, structural] = [[...plan.walls, ...plan.partitions], structuralWalls(plan)];
+    const box = boxRound(drawnAxes, walls, piers, plan.slabs);
+    const extent = axes === drawnAxes ? box : boxRound(axes, walls, piers, plan.slabs);
     return {
       storey,
       level: (level += storey.height),
       plan,
       piers,
       box,
-      size: storey.size ?? sizeOf(box),
+      extent,
+      size: storey.size ?? sizeOf(extent),
+      wallSize: sizeOf(structural.length > 0 ? boxRound(axes, structural, piers, []) : extent),
       floor: floorOver(storey, piers, catalogue),
     };
   });
@@ -158,7 +166,8 @@ export function layOutBuilding(building: Building): Layout {
     site: rateSite(building, storeys, catalogue),
     framed,
     storeys,
-    origin: centreOf(storeys[0].box),
+    origin: asDrawn(axes, centreOf(storeys[0].extent)),
+    axes,
     catalogue,
     problems: [...distinct.values()],
   };

@@ -3,6 +3,7 @@ import type { Box, Point } from "../base/points.ts";
 import type { RatedSite } from "../model/is1893.ts";
 import type { Problem } from "../model/problems.ts";
 import type { Building, Plan, Storey } from "../model/schema.ts";
+import type { Axes } from "../results/result.ts";
 import type { WallCatalogue } from "../walls/catalogue.ts";
 import type { Panel } from "../walls/system.ts";
 import type { Pier } from "./piers.ts";
@@ -31,9 +32,14 @@ export interface StoreyLayout {
   plan: PlanLayout;
   /** Before any re-segmentation. */
   piers: Pier[];
-  /** Round the walls' faces and the slabs. */
+  /** Round the walls' faces and the slabs, as drawn. */
   box: Box;
+  /** The same, on the building's axes. */
+  extent: Box;
+  /** Of `extent`, unless the file gives it. */
   size: [number, number];
+  /** Of the walls that bear load or stand in the frame, alone, along the building's axes. */
+  wallSize: [number, number];
   /** The floor on top of it. */
   floor: Panel["floor"];
 }
@@ -47,6 +53,8 @@ export interface Layout {
   storeys: StoreyLayout[];
   /** The middle of the ground storey. Moments are taken about it, so that far coordinates lose no precision. */
   origin: Point;
+  /** Sizes and lateral forces are along these. `onAxes` measures a drawn point or vector along them. */
+  axes: Axes;
   catalogue: WallCatalogue;
   /** Why it cannot be analysed, as far as geometry tells. */
   problems: Problem[];

@@ -2,9 +2,11 @@
 import { groupBy } from "../base/collections.ts";
 import { type Stretch, epsilon, toMicron, type Point } from "../base/points.ts";
 import type { AnalysisSettings, Detail, Storey } from "../model/schema.ts";
+import type { Axes } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import type { WallCatalogue } from "../walls/catalogue.ts";
 import type { Section } from "../walls/system.ts";
+import { onAxes } from "./axes.ts";
 import { pointAt, stretchesBetween } from "./lines.ts";
 import { junctionTolerance, stationFromEnd, type TidyWall } from "./tidy.ts";
 
@@ -21,13 +23,15 @@ export interface Pier extends Stretch {
   to: Point;
   /** The unit vector from `from` to `to`. */
   along: Point;
+  /** The same, on the building's axes. */
+  heading: Point;
   type: string;
   section: Section;
 }
 
-/** A pier at 45° or less from X is an X pier. */
-export const directionOf = ({ along }: Pier): Direction =>
-  Math.abs(along[0]) >= Math.abs(along[1]) - 1e-7 ? "x" : "y";
+/** A pier at 45° or less from the building's X is an X pier. The margin covers ends that are drawn to a millimetre. */
+export const directionOf = ({ heading }: Pier): Direction =>
+  Math.abs(heading[0]) >= Math.abs(heading[1]) - 1e-3 ? "x" : "y";
 
 export const doorsAndWindows = (wall: TidyWall): TidyWall["openings"] =>
   wall.openings.filter(({ source }) => source.kind !== "vent");
@@ -70,10 +74,10 @@ function equalParts({ start, end }: Stretch, count: number): Stretch[] {
   return Array.from({ length: count }, (_, i) => ({ start: at(i), end: at(i + 1) }));
 }
 
-type PierOrigin = Pick<Pier, "id" | "storey" | "wall" | "type"> & { panelLength?: number };
+type PierOrigin = Pick<Pier, "id" | "storey" | "wall" | "type" | "heading"> & { panelLength?: number };
 
 function makePier({ start, end }: Stretch, origin: PierOrigin, catalogue: WallCatalogue): Pier {
-  const { id, storey, wall, type } = origin;
+  const { id, storey, wall, type, heading } = origin;
   const { line, sense } = wall;
   const length = toMicron(end - start);
   const panelLength = origin.panelLength ?? length;
@@ -81,7 +85,7 @@ function makePier({ start, end }: Stretch, origin: PierOrigin, catalogue: WallCa
   const to = pointAt(line, sense > 0 ? end : start);
   const along: Point = [sense * line.direction[0], sense * line.direction[1]];
   const section = catalogue.section(type, length, panelLength);
-  return { start, end, id, storey, wall, length, panelLength, from, to, along, type, section };
+  return { start, end, id, storey, wall, length, panelLength, from, to, along, heading, type, section };
 }
 
 /** A made-up id that a wall already has, such as X1a, gains primes until it is free. */
@@ -98,6 +102,7 @@ export function cutPiers(
   index: number,
   { minPierLength, maxPierLength }: AnalysisSettings,
   catalogue: WallCatalogue,
+  axes: Axes,
 ): Pier[] {
   const details = groupBy(storey.details ?? [], (detail) => detail.wall);
   const taken = new Set(walls.map((wall) => wall.id));
@@ -115,9 +120,11 @@ export function cutPiers(
         return parts.some((part) => catalogue.panel(typeOf(part)).segmented) ? parts : [piece];
       });
     if (wall.sense < 0) stretches.reverse();
+    const [x, y] = wall.line.direction;
+    const heading = onAxes(axes, [wall.sense * x, wall.sense * y]);
     return stretches.map((stretch, i) => {
       const id = stretches.length === 1 ? wall.id : claim(taken, `${wall.id}.${i + 1}`);
-      return makePier(stretch, { id, storey: index, wall, type: typeOf(stretch) }, catalogue);
+      return makePier(stretch, { id, storey: index, wall, type: typeOf(stretch), heading }, catalogue);
     });
   });
 }

@@ -45,7 +45,7 @@ function baseShear(site: RatedSite, weight: number, height: number, baseDimensio
   };
 }
 
-/** `size` is the ground storey's, along X and Y. */
+/** `size` is that of the ground storey's walls, along X and Y: a balcony stiffens nothing. */
 export function seismicForces(
   site: RatedSite,
   floors: readonly Floor[],

@@ -22,6 +22,12 @@ export interface BothWays<Value> {
   y: Value;
 }
 
+/** The building's own axes, which its walls follow. Every `x` and `y` of sizes and forces is along them. */
+export interface Axes extends BothWays<Point> {
+  /** Degrees anticlockwise from the drawing's axes, from −45 to 45. `x` and `y` are their unit vectors as drawn. */
+  angle: number;
+}
+
 export interface PierReference {
   storey: string;
   pier: string;
@@ -44,7 +50,7 @@ export interface Finding {
 }
 
 export interface SeismicDirection {
-  /** The ground storey's size along the shaking. */
+  /** The size of the ground storey's walls along the shaking. */
   baseDimension: number;
   period: number;
   saOverG: number;
@@ -69,7 +75,7 @@ export interface WindStorey {
   /** Of face, m²: half of the storey, half of the one above, and parapets. */
   area: number;
   force: number;
-  /** Where the force's line crosses the other axis. */
+  /** Where the force's line crosses the other of the building's axes. */
   line: number;
   shear: number;
   overturning: number;
@@ -157,7 +163,7 @@ export interface PierResult {
   from: Point;
   to: Point;
   length: number;
-  /** X if it is 45° or less from the X axis. */
+  /** X if it is 45° or less from the building's X axis. */
   direction: Direction;
   type: string;
   thickness: number;
@@ -207,7 +213,7 @@ export interface Pass {
   split: Split[];
 }
 
-/** How one floor moves: along X and Y at the result's `origin`, and turning anticlockwise about it. */
+/** How one floor moves: along the drawing's X and Y at the result's `origin`, and turning anticlockwise about it. */
 export type FloorMovement = [x: number, y: number, rotation: number];
 
 export interface LoadCaseResult {
@@ -306,6 +312,7 @@ export interface AnalysisResult extends Verdict, MemberResults {
   name: string;
   /** The settings that were used. */
   analysis: AnalysisSettings;
+  axes: Axes;
   seismic: SeismicResult;
   storeys: StoreyResult[];
   piers: PierResult[];

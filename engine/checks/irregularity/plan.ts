@@ -1,15 +1,16 @@
 // Irregularities in plan (IS 1893:2002 Table 4; 2016 Table 5 with Amendment 2).
 import { polygonHull } from "d3-polygon";
 import { bestOf, groupBy, largest, sum } from "../../base/collections.ts";
-import type { Layout, PlanLayout, StoreyLayout } from "../../layout/layout.ts";
-import type { WallLine } from "../../layout/lines.ts";
 import { between, cross, dot, minus, type Point } from "../../base/points.ts";
 import { areaOf, distanceToOutline, regionArea, subtract } from "../../base/polygons.ts";
-import { findFootprints } from "../../layout/rooms.ts";
 import type { Sway } from "../../lateral/drift.ts";
+import { turnBetween, mostSkew } from "../../layout/axes.ts";
+import type { Layout, PlanLayout } from "../../layout/layout.ts";
+import type { Pier } from "../../layout/piers.ts";
+import { findFootprints } from "../../layout/rooms.ts";
 import { clauseOf, is2002 } from "../../model/is1893.ts";
-import { ratioOf } from "../../results/working.ts";
 import { directions, type Irregularity } from "../../results/result.ts";
+import { ratioOf } from "../../results/working.ts";
 import { tested, type Measured } from "./test.ts";
 
 const overMean = ([a, b]: [number, number]): number => ratioOf(Math.max(Math.abs(a), Math.abs(b)), Math.abs(a + b) / 2);
@@ -52,18 +53,16 @@ function floorOpenings(plan: PlanLayout): { all: number; atEdge: number } {
 }
 
 /** Degrees between each wall and the nearer of the two directions in which most wall runs. */
-function skews(storeys: readonly StoreyLayout[]): Measured[] {
-  const degrees = ({ direction }: WallLine): number => (Math.atan2(direction[1], direction[0]) * 180) / Math.PI + 360;
-  const families = groupBy(storeys[0].piers, ({ wall }) => Math.round(degrees(wall.line)) % 90);
-  const main = degrees((bestOf(families.values(), (piers) => sum(piers, ({ length }) => length)) ?? [])[0].wall.line);
+function skews({ storeys, axes }: Layout): Measured[] {
+  const skew = ({ along }: Pier): number => Math.abs(turnBetween(axes.x, along));
   return storeys.flatMap(({ storey, piers }) => {
-    const skew = (line: WallLine): number => 45 - Math.abs(45 - (Math.abs(degrees(line) - main) % 90));
-    const worst = bestOf(piers, ({ wall }) => skew(wall.line));
-    return worst ? [{ value: skew(worst.wall.line), storey: storey.name, at: between(worst.from, worst.to, 0.5) }] : [];
+    const worst = bestOf(piers, (pier) => Math.round(1e3 * skew(pier)));
+    return worst ? [{ value: skew(worst), storey: storey.name, at: between(worst.from, worst.to, 0.5) }] : [];
   });
 }
 
-export function planIrregularities({ building: { site }, storeys }: Layout, sway: Sway): Irregularity[] {
+export function planIrregularities(layout: Layout, sway: Sway): Irregularity[] {
+  const { site, storeys } = layout;
   const old = is2002(site);
   const above = { irregularIf: "above", clause: clauseOf(site, "planIrregularity") } as const;
   const distinct = [...groupBy(storeys, ({ plan }) => plan).values()].map(([first]) => first);
@@ -117,9 +116,9 @@ export function planIrregularities({ building: { site }, storeys }: Layout, sway
         rule: "non-parallel",
         title: "Non-parallel walls",
         measure: "a wall's angle to the main directions, in degrees",
-        limit: 1,
+        limit: mostSkew,
       },
-      skews(storeys),
+      skews(layout),
     ),
   ];
 }

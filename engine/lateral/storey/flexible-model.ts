@@ -1,5 +1,6 @@
 // The storey method's static cases under flexible floors.
 import { remembered, sum } from "../../base/collections.ts";
+import { dot } from "../../base/points.ts";
 import type { Layout } from "../../layout/layout.ts";
 import type { WallLine } from "../../layout/lines.ts";
 import type { Pier } from "../../layout/piers.ts";
@@ -18,15 +19,16 @@ export function flexibleFloors(
   /** Completes one case's pier forces from their shears. */
   overturn: (forces: Float64Array, index: number, count: number) => void,
 ): FlexibleFloors {
+  const { axes } = layout;
   const loads = storeyLoads(layout);
-  const lines = bothWays((direction) => piers.map((own) => shearLines(own, direction)));
+  const lines = bothWays((direction) => piers.map((own) => shearLines(own, direction, axes)));
   const profiles = new Map<string, Strip[]>();
   function loadOf({ action, direction, loads: vector }: StaticCase, floor: number): FloorLoad {
     const across = direction === "x" ? 1 : 0;
     const profile = remembered(profiles, `${action} ${across} ${floor}`, () =>
       action === "wind" ? faceProfile(layout, floor, across) : weightProfile(layout, loads, floor, across),
     );
-    return { action, force: vector[3 * floor + 1 - across], profile };
+    return { action, force: dot([vector[3 * floor], vector[3 * floor + 1]], axes[direction]), profile };
   }
 
   return {
@@ -50,10 +52,12 @@ export function flexibleFloors(
             const own = shear / sum(line.piers, (p) => springs[s][p].stiffness);
             drift = Math.max(drift, own);
             for (const p of line.piers)
-              forces[4 * ((first + p) * cases.length + c)] = own * springs[s][p].stiffness * springs[s][p].arm[along];
+              forces[4 * ((first + p) * cases.length + c)] =
+                own * springs[s][p].stiffness * Math.round(piers[s][p].heading[along]);
           });
           // A floor is shown moving with the line that drifts most.
-          for (let above = s; above < piers.length; above++) floors[3 * above + along] += drift;
+          for (let above = s; above < piers.length; above++)
+            for (const k of [0, 1]) floors[3 * above + k] += drift * axes[direction][k];
         }
         overturn(forces, c, cases.length);
         return { direction, floors };

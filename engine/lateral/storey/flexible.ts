@@ -1,10 +1,12 @@
 // Flexible floors: each line of wall takes the load on the width nearest to it (IITK-GSDMA Examples 3, 6).
 import { bestOf, groupBy, largest, sum } from "../../base/collections.ts";
-import { type Stretch, epsilon, toMicron } from "../../base/points.ts";
+import { plus, type Point, boxOf, type Stretch, epsilon, toMicron } from "../../base/points.ts";
+import { onAxes } from "../../layout/axes.ts";
 import type { Layout, StoreyLayout } from "../../layout/layout.ts";
 import { directionOf, type Pier } from "../../layout/piers.ts";
 import { endsOf } from "../../layout/tidy.ts";
 import { fractionOver } from "../../loads/wall-loads.ts";
+import type { Axes } from "../../results/result.ts";
 import type { Direction, DiaphragmSpan } from "../../results/systems.ts";
 import type { Strip } from "./floor-profile.ts";
 
@@ -19,12 +21,12 @@ export interface ShearLine {
 /** m. Load this near a line is the wall's own, or stands on it, and does not pass through the floor. */
 const onLine = 0.02;
 
-export function shearLines(piers: readonly Pier[], direction: Direction): ShearLine[] {
+export function shearLines(piers: readonly Pier[], direction: Direction, axes: Axes): ShearLine[] {
   const across = direction === "x" ? 1 : 0;
   const along = [...piers.keys()].filter((i) => directionOf(piers[i]) === direction);
   return [...groupBy(along, (i) => piers[i].wall.line).values()]
     .map((own) => ({
-      place: sum(own, (i) => piers[i].from[across] + piers[i].to[across]) / (2 * own.length),
+      place: sum(own, (i) => onAxes(axes, plus(piers[i].from, piers[i].to))[across]) / (2 * own.length),
       piers: own,
     }))
     .sort((a, b) => a.place - b.place);
@@ -40,18 +42,21 @@ export function tributaryShares(lines: readonly ShearLine[], profile: readonly S
 }
 
 /** The distance between the outermost walls that run past a place, or failing two of those, between the slabs' edges. */
-function depthAt({ plan, size }: StoreyLayout, across: number, place: number): number {
+function depthAt({ plan, size }: StoreyLayout, axes: Axes, across: number, place: number): number {
   const along = 1 - across;
   const spread = (places: number[]): number =>
     largest(places, (at) => at, -Infinity) + largest(places, (at) => -at, -Infinity);
   const passes = (a: number, b: number): boolean =>
     Math.min(a, b) <= place + epsilon && Math.max(a, b) >= place - epsilon;
+  const measured = (points: readonly Point[]): Point[] => points.map((point) => onAxes(axes, point));
   const walls = plan.walls
-    .map(endsOf)
+    .map((wall) => measured(endsOf(wall)))
     .flatMap(([a, b]) => (Math.abs(a[across] - b[across]) > onLine && passes(a[across], b[across]) ? a[along] : []));
-  const slabs = plan.slabs.flatMap(({ box: { minX, minY, maxX, maxY } }) =>
-    across === 0 ? (passes(minX, maxX) ? [minY, maxY] : []) : passes(minY, maxY) ? [minX, maxX] : [],
-  );
+  const slabs = plan.slabs
+    .map(({ outline }) => boxOf(measured(outline)))
+    .flatMap(({ minX, minY, maxX, maxY }) =>
+      across === 0 ? (passes(minX, maxX) ? [minY, maxY] : []) : passes(minY, maxY) ? [minX, maxX] : [],
+    );
   return toMicron([spread(walls), spread(slabs)].find((depth) => depth > 0.5) ?? size[along]);
 }
 
@@ -113,7 +118,7 @@ export function diaphragmSpans(
 ): DiaphragmSpan[] {
   const own = layout.storeys[floor];
   const across = direction === "x" ? 1 : 0;
-  const [least, most] = across === 0 ? [own.box.minX, own.box.maxX] : [own.box.minY, own.box.maxY];
+  const [least, most] = across === 0 ? [own.extent.minX, own.extent.maxX] : [own.extent.minY, own.extent.maxY];
   const places = [least, ...lines.map(({ place }) => place), most].map(toMicron);
   return places.slice(1).flatMap((end, i) => {
     const start = places[i];
@@ -124,7 +129,7 @@ export function diaphragmSpans(
       ({ moment }) => moment,
     );
     if (!beam) return [];
-    const depth = depthAt(own, across, (start + end) / 2);
+    const depth = depthAt(own, layout.axes, across, (start + end) / 2);
     const chordForce = beam.moment / depth;
     const place = { storey: own.storey.name, direction, start, end, cantilever: heldAt !== undefined, depth };
     return [

@@ -2,6 +2,7 @@
 import { sum } from "../../base/collections.ts";
 import { type Stretch, centreOf, type Point } from "../../base/points.ts";
 import { areaOf } from "../../base/polygons.ts";
+import { onAxes } from "../../layout/axes.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { pointAt } from "../../layout/lines.ts";
 import { pierWeight, type StoreyLoads } from "../../loads/storey-loads.ts";
@@ -14,9 +15,10 @@ export interface Strip extends Stretch {
 
 /** By weight, as the floor's mass was found. `across` is 0 for a spread along X, and 1 along Y. */
 export function weightProfile(layout: Layout, loads: readonly StoreyLoads[], floor: number, across: number): Strip[] {
+  const placeOf = (point: Point): number => onAxes(layout.axes, point)[across];
   const line = (from: Point, to: Point, share: number): Strip => ({
-    start: Math.min(from[across], to[across]),
-    end: Math.max(from[across], to[across]),
+    start: Math.min(placeOf(from), placeOf(to)),
+    end: Math.max(placeOf(from), placeOf(to)),
     share,
   });
   const halfWalls = layout.storeys
@@ -32,7 +34,7 @@ export function weightProfile(layout: Layout, loads: readonly StoreyLoads[], flo
     slab.pieces.flatMap((piece) =>
       piece.slice(2).map((corner, i): Strip => {
         const triangle = [piece[0], piece[i + 1], corner];
-        const [start, peak, end] = triangle.map((point) => point[across]).sort((a, b) => a - b);
+        const [start, peak, end] = triangle.map(placeOf).sort((a, b) => a - b);
         return { start, peak, end, share: (dead + seismicLive) * areaOf(triangle) };
       }),
     ),
@@ -50,7 +52,7 @@ export function weightProfile(layout: Layout, loads: readonly StoreyLoads[], flo
 
 /** Evenly over the storey's face, as wind is. */
 export function faceProfile({ storeys }: Layout, floor: number, across: number): Strip[] {
-  const { box, size } = storeys[floor];
-  const middle = centreOf(box)[across];
+  const { extent, size } = storeys[floor];
+  const middle = centreOf(extent)[across];
   return [{ start: middle - size[across] / 2, end: middle + size[across] / 2, share: 1 }];
 }

@@ -1,9 +1,11 @@
 // The storey method: the hand calculation of the manual's Annexure 2, storey by storey.
 import { sum } from "../../base/collections.ts";
 import { plus } from "../../base/points.ts";
+import { asDrawn } from "../../layout/axes.ts";
 import type { Layout } from "../../layout/layout.ts";
 import type { Pier } from "../../layout/piers.ts";
 import { type Remark, finding } from "../../results/findings.ts";
+import type { Axes } from "../../results/result.ts";
 import type { Direction } from "../../results/systems.ts";
 import type { LateralMethod, LateralModel, Movement } from "../model.ts";
 import { flexibleFloors } from "./flexible-model.ts";
@@ -21,14 +23,21 @@ type Resists = (spring: Spring, direction: Direction) => boolean;
 
 const clause = "Manual Annexure 2";
 
-function floorStiffness(storeys: readonly SpringStorey[], direction: Direction, resists: Resists): Float64Array {
+function floorStiffness(
+  storeys: readonly SpringStorey[],
+  direction: Direction,
+  resists: Resists,
+  axes: Axes,
+): Float64Array {
   const size = 3 * storeys.length;
   const K = new Float64Array(size * size);
   storeys.forEach(({ springs }, s) => {
     const resisting = springs.filter((spring) => resists(spring, direction));
     const own = storeyStiffness(resisting);
     // With the cross walls left out nothing holds the floor across the shaking, and nothing pushes it that way.
-    if (resisting.length < springs.length) own[direction === "x" ? 4 : 0] += own[0] + own[4];
+    const [across, hold] = [axes[direction === "x" ? "y" : "x"], own[0] + own[4]];
+    if (resisting.length < springs.length)
+      for (const i of [0, 1]) for (const j of [0, 1]) own[3 * i + j] += hold * across[i] * across[j];
     for (let i = 0; i < 3; i++)
       for (let j = 0; j < 3; j++) {
         const at = (3 * s + i) * size + 3 * s + j;
@@ -89,10 +98,13 @@ function findingsOf(storeys: readonly SpringStorey[], byWall: boolean): Remark[]
 }
 
 /** The manual's rule takes each pier as lying exactly on its axis. */
-const onAxis = (pier: Pier): Pier => ({ ...pier, along: [Math.round(pier.along[0]), Math.round(pier.along[1])] });
+const onAxis = (pier: Pier, axes: Axes): Pier => ({
+  ...pier,
+  along: asDrawn(axes, [Math.round(pier.heading[0]), Math.round(pier.heading[1])]),
+});
 
 export const storeyMethod: LateralMethod = (layout: Layout) => {
-  const { building, storeys: laidOut, origin } = layout;
+  const { building, storeys: laidOut, origin, axes } = layout;
   const { analysis } = building;
   const flexible = analysis.diaphragm === "flexible";
   // A flexible floor cannot pass overturning from one wall to another.
@@ -103,14 +115,16 @@ export const storeyMethod: LateralMethod = (layout: Layout) => {
     const runs = byWall ? wallRuns(laidOut, piers) : [];
     let count = 0;
     const storeys = laidOut.map(({ storey: { name, height } }, s) => {
-      const springs = piers[s].map((pier) => springOf(parallelOnly ? onAxis(pier) : pier, height, origin, analysis));
+      const springs = piers[s].map((pier) =>
+        springOf(parallelOnly ? onAxis(pier, axes) : pier, height, origin, analysis),
+      );
       const first = (count += springs.length) - springs.length;
       return { name, height, springs, first, runs: runs[s] ?? [], ...couplesOf(springs) };
     });
     const overturn = (forces: Float64Array, index: number, cases: number): void =>
       overturnWalls(storeys, forces, (s, p) => 4 * ((storeys[s].first + p) * cases + index));
-    const x = floorStiffness(storeys, "x", resists);
-    const stiffness = { x, y: parallelOnly ? floorStiffness(storeys, "y", resists) : x };
+    const x = floorStiffness(storeys, "x", resists, axes);
+    const stiffness = { x, y: parallelOnly ? floorStiffness(storeys, "y", resists, axes) : x };
     return {
       stiffness: (direction) => stiffness[direction],
       respond(movements) {

@@ -2,6 +2,7 @@
 import { largest, sum } from "../../base/collections.ts";
 import { type Stretch, centreOf } from "../../base/points.ts";
 import { figure } from "../../base/wording.ts";
+import { onAxes } from "../../layout/axes.ts";
 import type { Layout, StoreyLayout } from "../../layout/layout.ts";
 import { stretchesBetween } from "../../layout/lines.ts";
 import { roofRise } from "../../layout/roof-shape.ts";
@@ -11,7 +12,7 @@ import type { WindDirection, WindResult } from "../../results/result.ts";
 import { overturningMoments, storeyShears } from "../seismic.ts";
 import { forceCoefficient, windPressure } from "./pressure.ts";
 
-/** A band of the building's face, seen from the wind. Its stretch is across the wind, in plan coordinates. */
+/** A band of the building's face, seen from the wind. Its stretch is across the wind, on the building's axes. */
 interface Face extends Stretch {
   foot: number;
   top: number;
@@ -20,13 +21,13 @@ interface Face extends Stretch {
 /** For smooth walls and roofs; 7.4.1. */
 const frictionCoefficient = 0.01;
 
-function widthOf({ box, size }: StoreyLayout, across: number): Stretch {
-  const middle = centreOf(box)[across];
+function widthOf({ extent, size }: StoreyLayout, across: number): Stretch {
+  const middle = centreOf(extent)[across];
   return { start: middle - size[across] / 2, end: middle + size[across] / 2 };
 }
 
 /** Half of the storey below a floor, half of the one above, and the parapets that stand clear of that one. */
-function facesOf(storeys: readonly StoreyLayout[], i: number, across: number): Face[] {
+function facesOf({ storeys, axes }: Layout, i: number, across: number): Face[] {
   const { storey, level } = storeys[i];
   const faces = [{ ...widthOf(storeys[i], across), foot: level - storey.height / 2, top: level }];
   // A pitched roof shows its whole rise both ways, which is cautious for the gable.
@@ -35,14 +36,16 @@ function facesOf(storeys: readonly StoreyLayout[], i: number, across: number): F
   const above = storeys.at(i + 1);
   if (above) faces.push({ ...widthOf(above, across), foot: level, top: level + above.storey.height / 2 });
   for (const { from, to, height } of (storey.parapets ?? []).toSorted((a, b) => b.height - a.height)) {
-    const seen = { start: Math.min(from[across], to[across]), end: Math.max(from[across], to[across]) };
+    const ends = [from, to].map((end) => onAxes(axes, end)[across]);
+    const seen = { start: Math.min(...ends), end: Math.max(...ends) };
     for (const part of stretchesBetween(seen, faces.slice(1)))
       faces.push({ ...part, foot: level, top: level + height });
   }
   return faces;
 }
 
-function alongAxis({ storeys }: Layout, wind: Wind, along: number): WindDirection {
+function alongAxis(layout: Layout, wind: Wind, along: number): WindDirection {
+  const { storeys } = layout;
   const across = 1 - along;
   const height = storeys[storeys.length - 1].level;
   const [width, depth] = [across, along].map((axis) => largest(storeys, ({ size }) => size[axis]));
@@ -53,7 +56,7 @@ function alongAxis({ storeys }: Layout, wind: Wind, along: number): WindDirectio
   const drag = frictionCoefficient * swept * windPressure(wind, height).designPressure;
 
   const floors = storeys.map((_, i) => {
-    const faces = facesOf(storeys, i, across);
+    const faces = facesOf(layout, i, across);
     const force = sum(faces, forceOn);
     return {
       area: sum(faces, ({ start, end, foot, top }) => (end - start) * (top - foot)),

@@ -105,7 +105,7 @@ function floorTies(context: StoreyContext, slabs: readonly SlabResult[]): TieRes
   if (slabs.length === 0) return [];
   const area = -largest(slabs, ({ mesh }) => -areaPerMetre(mesh), -Infinity);
   return directions.map((direction, i) => {
-    const load = sum(context.checked, storeyDead) / sizeOf(context.box)[1 - i];
+    const load = sum(context.checked, storeyDead) / sizeOf(context.extent)[1 - i];
     const figures = {
       load,
       force: notionalFraction * load,
