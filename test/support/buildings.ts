@@ -1,7 +1,11 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { parseBuilding, readBuilding } from "../../engine/index.ts";
 
-export const examplePath = (name) => new URL(`../../examples/${name}.pierwise`, import.meta.url).pathname;
+/** A reference building of the tests' own, or else the example of that name. */
+export const examplePath = (name) =>
+  ["../buildings", "../../examples"]
+    .map((folder) => new URL(`${folder}/${name}.pierwise`, import.meta.url).pathname)
+    .find(existsSync);
 
 /** An example building, with some of its analysis settings changed. */
 export function example(name, analysis = {}) {
