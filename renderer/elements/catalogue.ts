@@ -58,5 +58,12 @@ export const elementsOn = (building: Building, storey: number, implied = false):
 export const refsIn = (problem: Problem): Selected[] =>
   elementKinds.flatMap(({ name, idsIn }) => idsIn?.(problem)?.map((id) => ({ kind: name, id }) as ElementRef) ?? []);
 
-export const shapesOn = (model: SceneModel, storey: SceneStorey, placement: Placement): ElementShape[] =>
-  elementKinds.flatMap((kind) => (kind.placement === placement ? kind.shapes(model, storey) : []));
+/** Kept, since an orbit casts many rays on every frame. */
+const shapes = new WeakMap<SceneStorey, Partial<Record<Placement, ElementShape[]>>>();
+
+export function shapesOn(model: SceneModel, storey: SceneStorey, placement: Placement): ElementShape[] {
+  const known = shapes.get(storey) ?? {};
+  shapes.set(storey, known);
+  known[placement] ??= elementKinds.flatMap((kind) => (kind.placement === placement ? kind.shapes(model, storey) : []));
+  return known[placement];
+}

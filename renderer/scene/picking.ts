@@ -21,10 +21,14 @@ const nearestFirst = (hits: (Hit | undefined)[]): Hit[] =>
 const hitAt = (ray: Ray, storey: SceneStorey, depth: number | undefined, ...items: Selected[]): Hit | undefined =>
   depth === undefined || items.length === 0 ? undefined : { storey, depth, point: alongRay(ray, depth), items };
 
-const blockHits = ({ ray, projection }: Raycast, storey: SceneStorey, shapes: ElementShape[]): Hit[] =>
-  shapes.flatMap(({ ref, shape }) =>
-    Array.isArray(shape) ? [] : (hitAt(ray, storey, intersectBlock(ray, shape, projection), ref) ?? []),
-  );
+function blockHits({ ray, projection }: Raycast, storey: SceneStorey, shapes: ElementShape[]): Hit[] {
+  const hits: Hit[] = [];
+  for (const { ref, shape } of shapes) {
+    const depth = Array.isArray(shape) ? undefined : intersectBlock(ray, shape, projection);
+    if (depth !== undefined) hits.push({ storey, depth, point: alongRay(ray, depth), items: [ref] });
+  }
+  return hits;
+}
 
 const uprightHits = (cast: Raycast): Hit[] =>
   nearestFirst(cast.storeys.flatMap((storey) => blockHits(cast, storey, shapesOn(cast.model, storey, "upright"))));
