@@ -4,7 +4,7 @@ import { capitalised, elementsText, groupBy, storeysText, subjectNouns } from ".
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Row, type Table } from "../table.ts";
 
-/** Such as "pier X1/2 on storey 3", "storey 3, along X" or "the whole building". */
+/** Such as "pier X1.2 on storey 3", "storey 3, along X" or "the whole building". */
 export function placeText({ kind, storey, id }: CheckResult): string {
   const noun = subjectNouns[kind];
   if (noun) return `${noun} ${id} on storey ${storey}`;

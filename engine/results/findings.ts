@@ -20,7 +20,7 @@ export function finding(
   return { severity, rule, message, clause, storeys, piers };
 }
 
-/** Such as "3 piers on storeys 1 and 2 (A/1 and B/1)". */
+/** Such as "3 piers on storeys 1 and 2 (X1 and Y2)". */
 export function elementsText(noun: string, elements: readonly { storey?: string; id?: string }[]): string {
   const distinct = (key: "storey" | "id"): string[] => [...new Set(elements.flatMap((element) => element[key] ?? []))];
   return `${counted(elements.length, noun)} on ${storeysText(distinct("storey"))} (${listed(distinct("id"), 4)})`;

@@ -23,14 +23,14 @@ describe("a room with two elastic walls", () => {
   test("is incomplete, which is no pass", () => {
     const result = analyse(elastic());
     expect(result).toMatchObject({ outcome: "incomplete", verdict: "fail" });
-    expect(statuses(result)).toEqual(["elastic-wall W1/1 unchecked", "elastic-wall W3/1 unchecked"]);
+    expect(statuses(result)).toEqual(["elastic-wall W1 unchecked", "elastic-wall W3 unchecked"]);
     expect(verdictBlock(result).text).toMatch(/^INCOMPLETE/);
   });
 
   test("stays so while only one is accepted, or another storey's", () => {
-    const one = analyse(elastic([{ rule: "elastic-wall", id: "W3/1", reason }]));
+    const one = analyse(elastic([{ rule: "elastic-wall", id: "W3", reason }]));
     expect(one.outcome).toBe("incomplete");
-    expect(statuses(one)).toEqual(["elastic-wall W1/1 unchecked", "elastic-wall W3/1 accepted"]);
+    expect(statuses(one)).toEqual(["elastic-wall W1 unchecked", "elastic-wall W3 accepted"]);
     const other = analyse(elastic([{ rule: "elastic-wall", storey: "2", reason }]));
     expect(other.outcome).toBe("incomplete");
     expect(other.findings.find(({ rule }) => rule === "idle-acceptance").message).toContain("elastic-wall on storey 2");
@@ -40,7 +40,7 @@ describe("a room with two elastic walls", () => {
     const accepted = elastic([{ rule: "elastic-wall", reason }]);
     const result = analyse(accepted);
     expect(result).toMatchObject({ outcome: "pass", verdict: "pass" });
-    expect(pierOf(result, "W1/1").status).toBe("unchecked");
+    expect(pierOf(result, "W1").status).toBe("unchecked");
     expect(JSON.stringify(standingFacts(result))).toContain(reason);
     const sheets = drawingSheets(accepted, result);
     expect(JSON.stringify(sheets.find(({ number }) => number === "S1"))).toContain(reason);
@@ -57,8 +57,8 @@ test("a limit on detailing may be accepted, and its pier then no longer fails", 
   const [given, accepted] = [undefined, [{ rule: "bar-spacing", reason }]].map((own) =>
     analyse(room(["sparse"], { accepted: own })),
   );
-  expect([given.outcome, pierOf(given, "W1/1").status]).toEqual(["fail", "fail"]);
-  expect([accepted.outcome, pierOf(accepted, "W1/1").status]).toEqual(["pass", "ok"]);
+  expect([given.outcome, pierOf(given, "W1").status]).toEqual(["fail", "fail"]);
+  expect([accepted.outcome, pierOf(accepted, "W1").status]).toEqual(["pass", "ok"]);
 });
 
 test("a failure of strength cannot be accepted", () => {
@@ -66,7 +66,7 @@ test("a failure of strength cannot be accepted", () => {
   const storey = { lineLoads: [{ id: "Q", from: [0, 0], to: [3, 0], dead: 2000 / 3 }] };
   const rules = analyse(room([], { storey })).open.map(({ rule }) => rule);
   const result = analyse(room([], { storey, accepted: rules.map((rule) => ({ rule, reason })) }));
-  expect(statuses(result)).toContain("axial W1/1 fail");
+  expect(result.open.find(({ rule }) => rule === "axial").status).toBe("fail");
   expect(result.outcome).toBe("fail");
   expect(rulesOf(result, "warning")).toContain("idle-acceptance");
 });
