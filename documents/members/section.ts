@@ -40,7 +40,7 @@ function basisFacts(building: Building, result: AnalysisResult): Fact[] {
     ...ifAny(result.lintels, ["Lintels", `${lintels.concrete}, ${lintels.steel}`]),
     ...ifAny(result.wallFaces, [
       "Walls out of plane",
-      `Cp ${walls.pressureCoefficient}; ${action}; ${openings} the openings`,
+      `Cp ${walls.pressureCoefficient ?? 1}; ${action}; ${openings} the openings`,
     ]),
     ...ifAny(result.ties, ["Ties", `${building.analysis.tieBeam.concrete}, ${ties.steel}`]),
     ["Footings", `${footings.concrete}, ${footings.steel}, founded at ${footings.depth} m`],

@@ -8,17 +8,23 @@ import { zoneFactors } from "../model/is1893.ts";
 import { memberSettings } from "../model/members.ts";
 import type { Site } from "../model/schema.ts";
 import type { FaceLoad } from "../results/members.ts";
+import { pressureCoefficientOf } from "../walls/system.ts";
 import { windPressure } from "./wind/pressure.ts";
 
 /** Gives the load on any solid stretch of one storey's walls. */
 export function faceLoader(
-  { building, storeys }: Layout,
-  { storey: { height }, level, plan }: StoreyLayout,
+  { building, storeys, catalogue }: Layout,
+  { storey: { height, wallType }, level, plan }: StoreyLayout,
 ): (wall: TidyWall, stretch: Stretch) => FaceLoad {
   const { site, analysis } = building;
   const { loadFromOpenings, pressureCoefficient, panelAndCores } = memberSettings(building).walls;
   const inertia = inertiaCoefficient(site, (level - height / 2) / storeys[storeys.length - 1].level);
-  const wind = site.wind ? pressureCoefficient * windPressure(site.wind, level).pressure : 0;
+  const wind = site.wind ? windPressure(site.wind, level).pressure : 0;
+  // A pier may have a detail of another system than its wall's.
+  const coefficientOf = (
+    { source }: TidyWall,
+    { type = source.type ?? wallType }: Stretch & { type?: string },
+  ): number => pressureCoefficient ?? pressureCoefficientOf(catalogue.panel(type));
   const above = storeys.filter((storey) => storey.level > level);
   return (wall, stretch) => {
     const length = toMicron(stretch.end - stretch.start);
@@ -31,7 +37,7 @@ export function faceLoader(
       length,
       panelLength: length,
       outer,
-      wind: outer ? wind : 0,
+      wind: outer ? coefficientOf(wall, stretch) * wind : 0,
       inertia,
       windWidth,
       inertiaWidth,

@@ -14,7 +14,9 @@ export const membersSchema = z.strictObject({
       panelAndCores: choice(faceActions)
         .default("separate")
         .describe("Out of plane: the stronger of the panel and its cores, or their sum"),
-      pressureCoefficient: quantity(0.1, 3).default(1).describe("Net, for wind on an outer wall"),
+      pressureCoefficient: quantity(0.1, 3)
+        .optional()
+        .describe("Net, for wind on an outer wall; 1, or 1.2 for masonry and precast, if absent"),
       loadFromOpenings: flag.default(true).describe("A pier takes the face load on half of each opening beside it"),
       slabBearing: quantity(0.04, 0.124, "m").default(0.04).describe("How far a slab reaches onto its wall"),
       railLoad: quantity(0, 5, "kN/m").default(0.75).describe("Sideways, at the top of a parapet"),

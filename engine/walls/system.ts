@@ -96,6 +96,8 @@ export interface Panel {
   segmented: boolean;
   /** R. A building takes the lowest of its wall types'. */
   responseReduction: number;
+  /** Net, for wind on its face, where that is not the draft's 1. */
+  pressureCoefficient?: number;
   /** The factor on the base shear of a building of so many storeys. */
   shearIncrease?(storeys: number): number;
   /** The floor that goes with it: a GFRG slab with all its ties, another with IS 11447's tie beams, or another. */
@@ -109,6 +111,9 @@ export interface Panel {
   /** `panelLength` is the length before any split. */
   section(length: number, panelLength: number): Section;
 }
+
+/** The net wind coefficient that a wall's system asks for. The file may give another. */
+export const pressureCoefficientOf = ({ pressureCoefficient = 1 }: Panel): number => pressureCoefficient;
 
 export interface CheckedPier<Type> {
   pier: PierResult;

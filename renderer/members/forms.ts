@@ -164,7 +164,8 @@ export const faceSettingFields = settings([
     kind: "number",
     key: "walls.pressureCoefficient",
     label: "Wind coefficient",
-    hint: "Net, on an outer wall. The manual takes 1",
+    hint: "Net, on an outer wall",
+    absent: () => "1; masonry and precast 1.2",
   },
   {
     kind: "number",

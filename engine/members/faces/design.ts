@@ -90,7 +90,7 @@ export function checkFaces({
   windPressure,
 }: StoreyContext): WallFaceResult[] {
   const { building, storeys } = layout;
-  const { panelAndCores, pressureCoefficient, loadFromOpenings, slabBearing } = settings.walls;
+  const { panelAndCores, pressureCoefficient = 1, loadFromOpenings, slabBearing } = settings.walls;
   const { height } = storey;
   const inertia = inertiaCoefficient(building.site, (level - height / 2) / storeys[storeys.length - 1].level);
   const wind = pressureCoefficient * (windPressure?.(level) ?? 0);

@@ -4,6 +4,7 @@ import type { MasonryType } from "../../model/wall-types/masonry.ts";
 import { steelItem, type Item } from "../../results/items.ts";
 import type { PierResult } from "../../results/result.ts";
 import { endBarItems, lappedLength } from "../end-bars.ts";
+import { netWindCoefficient } from "../face-load.ts";
 import { unchecked, type Section, type WallSystem } from "../system.ts";
 import { checkMasonry } from "./checks.ts";
 import { masonryPier } from "./pier.ts";
@@ -56,6 +57,7 @@ export const masonrySystem: WallSystem<MasonryType> = {
     weightPerArea: type.thickness * type.unitWeight,
     segmented: false,
     responseReduction: responseReductions[type.type],
+    pressureCoefficient: netWindCoefficient,
     floor: "other",
     items: (length, height) => [{ material: "masonry", amount: length * height * type.thickness }],
     section: (length) => masonrySection(type, length),

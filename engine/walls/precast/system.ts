@@ -3,6 +3,7 @@ import { barsText, millimetres } from "../../materials/bars.ts";
 import { concreteModulus, concretePoisson, concreteUnitWeight } from "../../materials/grades.ts";
 import type { PrecastType } from "../../model/wall-types/precast.ts";
 import { endBarItems } from "../end-bars.ts";
+import { netWindCoefficient } from "../face-load.ts";
 import { unchecked, type Section, type WallSystem } from "../system.ts";
 import { checkPrecast } from "./checks.ts";
 import { precastPier } from "./pier.ts";
@@ -35,6 +36,7 @@ export const precastSystem: WallSystem<PrecastType> = {
     // IS 11447 is older than R. This is IS 1893's for ordinary concrete walls.
     responseReduction: 3,
     shearIncrease,
+    pressureCoefficient: netWindCoefficient,
     floor: "tied",
     items: (length, height) => [{ material: "precast", amount: length * height * type.thickness }],
     section: (length) => precastSection(type, length),
