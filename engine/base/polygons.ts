@@ -1,5 +1,5 @@
-import { ClipType, FillRule, booleanOp, type Paths64 } from "clipper2-ts";
 import earcut from "earcut";
+import { ClipType, FillRule, booleanOp, type Paths64 } from "clipper2-ts";
 import { groupBy } from "./collections.ts";
 import { between, cross, distance, distanceToSegment, epsilon, minus, type Point } from "./points.ts";
 
@@ -20,6 +20,19 @@ export function signedArea(ring: readonly Point[]): number {
 }
 
 export const areaOf = (ring: readonly Point[]): number => Math.abs(signedArea(ring));
+
+export function centroidOf(ring: readonly Point[]): Point {
+  const [origin] = ring;
+  let [area, x, y] = [0, 0, 0];
+  for (let i = 2; i < ring.length; i++) {
+    const [a, b] = [minus(ring[i - 1], origin), minus(ring[i], origin)];
+    const part = cross(a, b);
+    area += part;
+    x += (part * (a[0] + b[0])) / 3;
+    y += (part * (a[1] + b[1])) / 3;
+  }
+  return [origin[0] + x / area, origin[1] + y / area];
+}
 
 export function contains(ring: readonly Point[], point: Point): boolean {
   let inside = false;

@@ -69,16 +69,18 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
 
   return piers.flat().map((pier, p): PierResult => {
     const gravity = takedown.piers.get(pier) as PierGravity;
-    const { dead, live, seismicLive, parts } = gravity;
+    const { dead, live, seismicLive, uplift, parts } = gravity;
     const forces: CaseForces[] = [];
     for (let at = 4 * count * p; forces.length < count; at += 4)
       forces.push([solution.piers[at], solution.piers[at + 1], solution.piers[at + 2], solution.piers[at + 3]]);
     if (vertical >= 0) forces[vertical][1] = verticalCoefficient(site) * (dead + seismicLive);
-    const demands = combine({ dead, live, forces });
+    const demands = combine({ dead, live, uplift, forces });
     const { basis, placed } = pier.section;
     const setting = placed && settings[pier.storey]?.(pier, gravity);
     const checker = checkerOf(pier.section, setting);
-    const { ratios, governing, details } = checker.check(basis ? combineWorking({ dead, live, forces }) : demands);
+    const { ratios, governing, details } = checker.check(
+      basis ? combineWorking({ dead, live, uplift, forces }) : demands,
+    );
     const { check, ratio } = worstCheck({ ratios });
     const { name, height } = storeys[pier.storey].storey;
     const springHeight = pierHeight(pier, height, analysis);
@@ -108,6 +110,7 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
       // Until the verdict sets it from the checks.
       status: "ok",
     };
+    if (uplift > 0) row.uplift = uplift;
     if (springHeight < height) row.height = springHeight;
     return setting ? Object.assign(row, { basis, setting }, details) : row;
   });

@@ -100,7 +100,7 @@ export function review(solved: Solved): Examined {
     reviewLoadPath(layout, lateral.piers, takedown, masses),
     designed,
     { findings: [...model.findings(), ...tieBeamFindings(tieBeams), ...seismicFindings(layout.site, seismic)] },
-    { findings: [...layoutFindings(layout, lateral.piers), ...takedown.findings] },
+    { checks: takedown.checks, findings: layoutFindings(layout, lateral.piers) },
     wind ? { findings: windFindings(wind, modes[0]?.period ?? 0) } : { notChecked: ["Wind: no wind speed is given"] },
     reviewRegularity(building, { irregularities, required, modes }),
   ];

@@ -16,14 +16,18 @@ import { checkerOf, demandsOf, type Section } from "../walls/system.ts";
 export const pierDemands = (result: AnalysisResult, pier: PierResult): Demand[] =>
   demandsOf(combiner(result.designCases, pier.basis)(pier));
 
-function gravityWorking({ gravity, dead, live, length }: PierResult, section: Section, height: number): Working {
+function gravityWorking(
+  { gravity, dead, live, uplift, length }: PierResult,
+  section: Section,
+  height: number,
+): Working {
   const given = (label: string, symbol: string, value: number): Step => step(label, symbol, "", value, "kN", 1);
   const { self, walls, floorDead, floorLive, aboveDead, aboveLive } = gravity;
   return {
     id: "gravity",
     title: "Gravity load at the foot",
     clause: "Manual 13.3.1",
-    note: "Slabs bear on the nearest wall along their span, and a wall's load on its nearest pier. Imposed load is not reduced.",
+    note: "Slabs bear on the nearest wall along their ribs, cantilevers and placed loads by the lever rule, and a wall's load on its nearest pier. Imposed load is not reduced.",
     steps: [
       step("Own weight", "Ds = w L h", `${f(section.weightPerArea)} × ${f(length)} × ${f(height)}`, self, "kN", 1),
       given("Wall round openings, less vents", "Dw", walls),
@@ -38,6 +42,18 @@ function gravityWorking({ gravity, dead, live, length }: PierResult, section: Se
         1,
       ),
       step("Imposed load", "L = floor + above", `${f(floorLive, 1)} + ${f(aboveLive, 1)}`, live, "kN", 1),
+      ...(uplift
+        ? [
+            step(
+              "Imposed, with what lifts it left off",
+              "L + uplift",
+              `${f(live, 1)} + ${f(uplift, 1)}`,
+              live + uplift,
+              "kN",
+              1,
+            ),
+          ]
+        : []),
     ],
   };
 }

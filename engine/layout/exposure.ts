@@ -1,11 +1,10 @@
 // What lies on each side of a place on a wall.
 import { remembered } from "../base/collections.ts";
+import { cross, dot, minus, type Point } from "../base/points.ts";
 import type { PlanLayout, StoreyLayout } from "./layout.ts";
 import { crossingOf, pointAt } from "./lines.ts";
-import { cross, dot, minus, type Point } from "../base/points.ts";
-import { slabAt } from "./slabs.ts";
+import { slabAt, spanWays } from "./slabs.ts";
 import type { TidyWall } from "./tidy.ts";
-import { spanWays } from "./tributary.ts";
 
 export interface Exposure {
   /** Unless both sides are under a slab and face another wall. */

@@ -115,3 +115,5 @@ export function slabFindings(name: string, plan: Plan, slabs: readonly FloorSlab
   }
   return found;
 }
+
+export const spanWays: Record<Span, Point | undefined> = { x: [1, 0], y: [0, 1], "two-way": undefined };

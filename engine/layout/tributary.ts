@@ -1,11 +1,13 @@
-// Which wall each part of a slab bears on: the nearest along a one-way span, otherwise the nearest.
+// Which wall each part of a slab bears on: the nearest along its ribs, or the last if it overhangs.
+// With no ribs, or no wall along them, the nearest.
 import { largest, remembered } from "../base/collections.ts";
-import type { Span } from "../model/schema.ts";
-import { endApproaches, faceApproaches, type Approach } from "./approaches.ts";
 import { cut, difference, reaches, valueAt } from "../base/convex.ts";
-import type { PlanLayout } from "./layout.ts";
 import { boxOf, epsilon, minus, plus, type Point } from "../base/points.ts";
 import { areaOf } from "../base/polygons.ts";
+import { endApproaches, faceApproaches, type Approach } from "./approaches.ts";
+import type { PlanLayout } from "./layout.ts";
+import { type StoreyFloor, spanningOf, isRibbed } from "./ribs/framing.ts";
+import { type Bearing, bandCutter, type Band } from "./ribs/overhangs.ts";
 import type { FloorSlab } from "./slabs.ts";
 import type { TidyWall } from "./tidy.ts";
 import { indexWalls, type WallsAround } from "./wall-index.ts";
@@ -15,10 +17,8 @@ export interface TributaryArea {
   wall: TidyWall;
   slab: FloorSlab;
   outline: Point[];
-  /** Where on the wall each corner's load lands. */
-  stations: number[];
-  /** Below 1 where several walls share the area. */
-  share: number;
+  /** What it puts on that wall and, if it overhangs, on the one behind. */
+  bearings: Bearing[];
   /** True where a one-way slab has no wall along its span. */
   offSpan: boolean;
 }
@@ -27,8 +27,6 @@ interface Cell {
   ring: Point[];
   approach?: Approach;
 }
-
-export const spanWays: Record<Span, Point | undefined> = { x: [1, 0], y: [0, 1], "two-way": undefined };
 
 /** Gives `approach` every part of the cells for which it is the shortest so far. */
 function offer(cells: Cell[], approach: Approach): void {
@@ -53,10 +51,9 @@ const furthest = ({ ring, approach }: Cell): number =>
   approach ? largest(ring, (point) => valueAt(approach.distance, point)) : Infinity;
 
 /** Divides a convex ring, which is measured from `origin`. */
-function divide(ring: Point[], origin: Point, span: Span, wallsAround: WallsAround): Cell[] {
+function divide(ring: Point[], origin: Point, way: Point | undefined, wallsAround: WallsAround): Cell[] {
   const cells: Cell[] = [{ ring }];
-  const way = spanWays[span];
-  for (const { walls, reach } of wallsAround(boxOf(ring.map((point) => plus(point, origin))), span)) {
+  for (const { walls, reach } of wallsAround(boxOf(ring.map((point) => plus(point, origin))), way)) {
     for (const wall of walls) for (const approach of faceApproaches(wall, way, origin)) offer(cells, approach);
     if (!way) for (const approach of endApproaches(walls, origin)) offer(cells, approach);
     if (largest(cells, furthest) <= reach + epsilon) break;
@@ -64,32 +61,51 @@ function divide(ring: Point[], origin: Point, span: Span, wallsAround: WallsArou
   return cells;
 }
 
-function areasOf(slab: FloorSlab, wallsAround: WallsAround): TributaryArea[] {
+/** A triangle of slab loads its wall as a triangle, peaking where its middle corner lands. */
+function bearingsOf(wall: TidyWall, outline: Point[], stations: number[], share: number): Bearing[] {
+  return outline.slice(2).map((corner, i) => {
+    const [start, peak, end] = [stations[0], stations[i + 1], stations[i + 2]].sort((a, b) => a - b);
+    return { wall, start, peak, end, area: share * areaOf([outline[0], outline[i + 1], corner]) };
+  });
+}
+
+function areasOf(floor: StoreyFloor, slab: FloorSlab, wallsAround: WallsAround): TributaryArea[] {
+  if (slab.pieces.length === 0) return [];
   const origin = slab.outline[0];
-  const landed = ({ ring, approach }: Cell, offSpan: boolean): TributaryArea[] =>
-    (approach?.landings ?? []).map(({ wall, station }, _, all) => ({
-      wall,
-      slab,
-      outline: ring.map((point) => plus(point, origin)),
-      stations: ring.map((point) => Math.max(wall.start, Math.min(wall.end, valueAt(station, point)))),
-      share: 1 / all.length,
-      offSpan,
-    }));
+  const framing = spanningOf(floor, slab);
+  const way = framing?.scan.frame.direction;
+  const bandsOf = framing?.freeEnded ? bandCutter(floor.plan, framing) : undefined;
+  function landed({ ring, approach }: Cell, offSpan: boolean): TributaryArea[] {
+    const whole = ring.map((point) => plus(point, origin));
+    const bands: Band[] = bandsOf && !offSpan ? bandsOf(whole) : [{ outline: whole }];
+    return bands.flatMap(({ outline, overhang }) => {
+      if (overhang) return { ...overhang, slab, outline, offSpan };
+      return (approach?.landings ?? []).map(({ wall, station }, _, all) => {
+        const stations = outline.map((point) =>
+          Math.max(wall.start, Math.min(wall.end, valueAt(station, minus(point, origin)))),
+        );
+        return { wall, slab, outline, bearings: bearingsOf(wall, outline, stations, 1 / all.length), offSpan };
+      });
+    });
+  }
   return slab.pieces
     .map((piece) => piece.map((point) => minus(point, origin)))
-    .flatMap((ring) => divide(ring, origin, slab.span, wallsAround))
+    .flatMap((ring) => divide(ring, origin, way, wallsAround))
     .flatMap((cell) => {
       if (cell.approach) return landed(cell, false);
       if (areaOf(cell.ring) < epsilon * epsilon) return [];
-      return divide(cell.ring, origin, "two-way", wallsAround).flatMap((part) => landed(part, slab.span !== "two-way"));
+      return divide(cell.ring, origin, undefined, wallsAround).flatMap((part) => landed(part, way !== undefined));
     });
 }
 
-const known = new WeakMap<PlanLayout, TributaryArea[]>();
+const known = new WeakMap<PlanLayout, Map<boolean, TributaryArea[]>>();
 
-export function tributaryAreas(plan: PlanLayout): TributaryArea[] {
-  return remembered(known, plan, () => {
+/** Of the floor on top of a storey. */
+export function tributaryAreas(floor: StoreyFloor): TributaryArea[] {
+  const { plan } = floor;
+  const ofPlan = remembered(known, plan, () => new Map<boolean, TributaryArea[]>());
+  return remembered(ofPlan, isRibbed(floor), () => {
     const wallsAround = indexWalls(plan.walls);
-    return plan.slabs.flatMap((slab) => areasOf(slab, wallsAround));
+    return plan.slabs.flatMap((slab) => areasOf(floor, slab, wallsAround));
   });
 }

@@ -1,7 +1,6 @@
 import Flatbush from "flatbush";
+import { type Point, boxOf, type Box } from "../base/points.ts";
 import { limits } from "../model/limits.ts";
-import type { Span } from "../model/schema.ts";
-import { boxOf, type Box } from "../base/points.ts";
 import { endsOf, type TidyWall } from "./tidy.ts";
 
 /** Walls not met before, and the distance within which all have now been met. */
@@ -10,8 +9,8 @@ export interface Ring {
   reach: number;
 }
 
-/** The walls round a box, in widening rings: along a one-way span, or all round. */
-export type WallsAround = (box: Box, span: Span) => Iterable<Ring>;
+/** The walls round a box, in widening rings: along `way`, or all round. */
+export type WallsAround = (box: Box, way?: Point) => Iterable<Ring>;
 
 export function indexWalls(walls: readonly TidyWall[]): WallsAround {
   if (walls.length === 0) return () => [];
@@ -21,10 +20,10 @@ export function indexWalls(walls: readonly TidyWall[]): WallsAround {
     index.add(minX, minY, maxX, maxY);
   }
   index.finish();
-  return function* (box, span) {
+  return function* (box, way = [1, 1]) {
     const met = new Set<number>();
     for (let reach = 0; reach < 4 * limits.planSize; reach = Math.max(1, 2 * reach)) {
-      const [x, y] = [span === "y" ? 0 : reach, span === "x" ? 0 : reach];
+      const [x, y] = [reach * Math.abs(way[0]), reach * Math.abs(way[1])];
       const found = index.search(box.minX - x, box.minY - y, box.maxX + x, box.maxY + y, (i) => !met.has(i));
       for (const i of found) met.add(i);
       yield { walls: found.map((i) => walls[i]), reach };

@@ -89,7 +89,7 @@ export function caseForces(
 }
 
 export interface Combine {
-  (pier: { dead: number; live: number; forces: readonly CaseForces[] }): Demands;
+  (pier: { dead: number; live: number; uplift?: number; forces: readonly CaseForces[] }): Demands;
   /** The design case in each combination that has one, by the combination's name. */
   cases: ReadonlyMap<string, DesignCase>;
 }
@@ -107,8 +107,9 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof bases
   const [V, P, M] = [0, 1, 2].map(() => new Float64Array(combinations.length));
   const own = new Float64Array(3);
   const demands = { combinations, V, P, M };
-  const combine = ({ dead, live, forces }: Parameters<Combine>[0]): Demands => {
-    P[0] = alone.factor * (dead + live);
+  const combine = ({ dead, live, uplift = 0, forces }: Parameters<Combine>[0]): Demands => {
+    // Imposed load that lifts the pier is left off wherever compression is greatest.
+    P[0] = alone.factor * (dead + live + uplift);
     let at = 1;
     for (const designCase of cases) {
       caseForces(designCase, forces, own);
@@ -116,8 +117,10 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof bases
         const gravity = factor.dead * dead + factor.live * live;
         V[at] = V[at + 1] = factor.lateral * own[0];
         M[at] = M[at + 1] = factor.lateral * own[2];
-        P[at++] = gravity + factor.lateral * own[1];
-        P[at++] = gravity - factor.lateral * own[1];
+        P[at] = gravity + factor.lateral * own[1];
+        P[at + 1] = gravity - factor.lateral * own[1];
+        P[own[1] < 0 ? at + 1 : at] += factor.live * uplift;
+        at += 2;
       }
     }
     return demands;

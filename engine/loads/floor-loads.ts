@@ -1,79 +1,67 @@
 // Takes what is on a floor to the walls beneath it.
-import { groupBy, remembered, sum } from "../base/collections.ts";
-import { between, boxOf, distance, gapBetween, epsilon, type Point } from "../base/points.ts";
-import { areaOf, touches } from "../base/polygons.ts";
-import { figure, listed } from "../base/wording.ts";
-import { faceApproaches } from "../layout/approaches.ts";
+import { remembered } from "../base/collections.ts";
+import { distanceToSegment, between, boxOf, distance, gapBetween, epsilon, type Point } from "../base/points.ts";
+import { touches } from "../base/polygons.ts";
 import type { PlanLayout, StoreyLayout } from "../layout/layout.ts";
 import { pointAt, stationOf } from "../layout/lines.ts";
+import { type StoreyFloor, ledge, spanningOf, isRibbed } from "../layout/ribs/framing.ts";
+import type { Bearing } from "../layout/ribs/overhangs.ts";
+import { type Seat, type RibReaction, ribPathAt } from "../layout/ribs/reactions.ts";
 import type { FloorSlab } from "../layout/slabs.ts";
-import type { TidyWall } from "../layout/tidy.ts";
-import { spanWays, tributaryAreas } from "../layout/tributary.ts";
+import { endsOf, type TidyWall } from "../layout/tidy.ts";
+import { tributaryAreas } from "../layout/tributary.ts";
 import { indexWalls, type WallsAround } from "../layout/wall-index.ts";
-import type { Span } from "../model/schema.ts";
-import { type Remark, finding } from "../results/findings.ts";
+import { type Check, check } from "../results/check.ts";
 import type { LineWeight, Load } from "./storey-loads.ts";
 import type { WallLoad } from "./wall-loads.ts";
 
 export type OnWall = (wall: TidyWall, load: WallLoad) => void;
 
-const clause = "Manual 13.3.1";
+/** So many times a load, on a stretch of wall. */
+function times(load: Load, factor: number, { start, end, peak, levered }: Omit<Bearing, "wall" | "area">): WallLoad {
+  const [dead, live, seismicLive] = [load.dead * factor, load.live * factor, load.seismicLive * factor];
+  return { start, end, peak, levered, dead, live, seismicLive, uplift: Math.max(0, -live), source: "floor" };
+}
 
-/** A triangle of slab loads its wall as a triangle, peaking where its middle corner lands. */
-export function landSlabs({ plan, storey }: StoreyLayout, pressures: Map<FloorSlab, Load>, onWall: OnWall): Remark[] {
-  const areas = tributaryAreas(plan);
-  for (const { wall, slab, outline, stations, share } of areas) {
-    const { dead, live, seismicLive } = pressures.get(slab) as Load;
-    for (let i = 2; i < outline.length; i++) {
-      const area = share * areaOf([outline[0], outline[i - 1], outline[i]]);
-      const start = Math.min(stations[0], stations[i - 1], stations[i]);
-      const end = Math.max(stations[0], stations[i - 1], stations[i]);
-      const peak = Math.max(start, Math.min(end, stations[0] + stations[i - 1] + stations[i] - start - end));
-      onWall(wall, {
-        start,
-        end,
-        peak,
-        dead: dead * area,
-        live: live * area,
-        seismicLive: seismicLive * area,
-        source: "floor",
-      });
-    }
-  }
-  const offSpan = groupBy(
-    areas.filter((area) => area.offSpan),
-    (area) => area.slab,
+/** A slab's own checks cover a GFRG floor, and the roof's a pitched one. */
+function spansToNothing(floor: StoreyLayout): Check[] {
+  if (floor.floor === "gfrg" || floor.storey.pitchedRoof) return [];
+  const astray = tributaryAreas(floor).filter(
+    ({ offSpan, outline, wall }) =>
+      offSpan && outline.some((corner) => distanceToSegment(corner, ...endsOf(wall)) > wall.thickness / 2 + ledge),
   );
-  return [...offSpan].flatMap(([slab, parts]) => {
-    const area = sum(parts, ({ outline, share }) => share * areaOf(outline));
-    const message = `Plan "${plan.name}", slab ${slab.id}: ${figure(area, 2)} m² has no wall along its span (${slab.span.toUpperCase()}), so its load goes to the nearest wall`;
-    return area > 0.01 ? [finding("warning", "no-wall-along-span", message, clause, { storeys: [storey.name] })] : [];
-  });
+  return [...new Set(astray.map(({ slab }) => slab.id))].map((id) =>
+    check(
+      { kind: "slab", storey: floor.storey.name, id },
+      {
+        rule: "no-wall-along-span",
+        unchecked: true,
+        reason: () =>
+          "part of it has no wall along its span, so that load is only given to the nearest wall. Span it the other way, or both ways",
+      },
+    ),
+  );
 }
 
-interface Landing {
-  wall: TidyWall;
-  station: number;
-  distance: number;
-}
-
-function landingOn(wall: TidyWall, point: Point, span: Span): Landing[] {
-  const way = spanWays[span];
-  if (!way) {
-    const station = Math.max(wall.start, Math.min(wall.end, stationOf(wall.line, point)));
-    return [{ wall, station, distance: distance(point, pointAt(wall.line, station)) }];
+export function landSlabs(floor: StoreyLayout, pressures: Map<FloorSlab, Load>, onWall: OnWall): Check[] {
+  for (const { slab, bearings } of tributaryAreas(floor)) {
+    const pressure = pressures.get(slab) as Load;
+    for (const bearing of bearings) onWall(bearing.wall, times(pressure, bearing.area, bearing));
   }
-  // Measured from the point itself, each linear function is its constant.
-  return faceApproaches(wall, way, point)
-    .filter(({ domain }) => domain.every((side) => side[2] >= -epsilon))
-    .slice(0, 1)
-    .map(({ distance, landings }) => ({ wall, station: landings[0].station[2], distance: distance[2] }));
+  return spansToNothing(floor);
 }
 
-function nearestLandings(point: Point, span: Span, wallsAround: WallsAround): Landing[] {
+type Landing = Seat & { distance: number };
+
+function landingOn(wall: TidyWall, point: Point): Landing {
+  const station = Math.max(wall.start, Math.min(wall.end, stationOf(wall.line, point)));
+  return { wall, station, distance: distance(point, pointAt(wall.line, station)) };
+}
+
+function nearestLandings(point: Point, wallsAround: WallsAround): Landing[] {
   let nearest: Landing[] = [];
-  for (const { walls, reach } of wallsAround(boxOf([point]), span)) {
-    const all = [...nearest, ...walls.flatMap((wall) => landingOn(wall, point, span))];
+  for (const { walls, reach } of wallsAround(boxOf([point]))) {
+    const all = [...nearest, ...walls.map((wall) => landingOn(wall, point))];
     const least = all.reduce((least, landing) => Math.min(least, landing.distance), Infinity);
     nearest = all.filter((landing) => landing.distance <= least + epsilon);
     if (least <= reach) break;
@@ -82,60 +70,79 @@ function nearestLandings(point: Point, span: Span, wallsAround: WallsAround): La
 }
 
 /** m. A parapet drawn along a slab's edge is on that slab. */
-const edgeTolerance = 0.075;
+export const edgeTolerance = 0.075;
 
 function slabsUnder(point: Point, slabs: readonly FloorSlab[]): FloorSlab[] {
-  return slabs.filter((slab) => slab.pieces.some((ring) => touches(ring, point, edgeTolerance)));
+  const within = (reach: number): FloorSlab[] =>
+    slabs.filter((slab) => slab.pieces.some((ring) => touches(ring, point, reach)));
+  const beneath = within(epsilon);
+  return beneath.length > 0 ? beneath : within(edgeTolerance);
 }
 
-function supportsOf(point: Point, slabs: readonly FloorSlab[], wallsAround: WallsAround): [Landing[], boolean] {
-  const nearest = nearestLandings(point, "two-way", wallsAround);
-  if (nearest.some(({ wall, distance }) => distance <= wall.thickness / 2 + epsilon)) return [nearest, true];
-  const spans = new Set(slabsUnder(point, slabs).map((slab) => slab.span));
-  const alongSpan = spans.size === 1 ? nearestLandings(point, [...spans][0], wallsAround) : [];
-  return [alongSpan.length > 0 ? alongSpan : nearest, spans.size > 0];
+interface Path {
+  /** Of a unit load. */
+  reactions: RibReaction[];
+  supported: boolean;
+}
+
+const sharedEqually = (paths: readonly RibReaction[][]): RibReaction[] =>
+  paths.flat().map(({ wall, station, share }) => ({ wall, station, share: share / paths.length }));
+
+function pathAt(point: Point, floor: StoreyFloor, slabs: readonly FloorSlab[], wallsAround: WallsAround): Path {
+  const nearest = nearestLandings(point, wallsAround);
+  const direct = sharedEqually(nearest.map((seat) => [{ ...seat, share: 1 }]));
+  const onWall = nearest.some(({ wall, distance }) => distance <= wall.thickness / 2 + epsilon);
+  const under = onWall ? [] : slabsUnder(point, slabs);
+  if (under.length === 0) return { reactions: direct, supported: onWall };
+  const paths = under.map((slab) => {
+    const framing = spanningOf(floor, slab);
+    const reactions = framing ? ribPathAt(floor.plan, framing, point, true).reactions : [];
+    return reactions.length > 0 ? reactions : direct;
+  });
+  return { reactions: sharedEqually(paths), supported: true };
 }
 
 /** m. A line is carried in pieces no longer than this. */
 const longestPiece = 0.1;
 
-interface Path {
-  /** Where a unit load lands. */
-  landings: { wall: TidyWall; station: number; share: number }[];
-  supported: boolean;
-}
-
-function pathOf({ from, to }: LineWeight, plan: PlanLayout, wallsAround: WallsAround): Path {
+function pathOf({ from, to }: LineWeight, floor: StoreyFloor, wallsAround: WallsAround): Path {
   const box = boxOf([from, to], edgeTolerance);
-  const slabs = plan.slabs.filter((slab) => gapBetween(slab.box, box) === 0);
-  const count = Math.max(1, Math.ceil((distance(from, to) - epsilon) / longestPiece));
+  const slabs = floor.plan.slabs.filter((slab) => gapBetween(slab.box, box) === 0);
+  const count = Math.max(1, Math.ceil((distance(from, to) - 10 * epsilon) / longestPiece));
   const pieces = Array.from({ length: count }, (_, i) =>
-    supportsOf(between(from, to, (i + 0.5) / count), slabs, wallsAround),
+    pathAt(between(from, to, (i + 0.5) / count), floor, slabs, wallsAround),
   );
   return {
-    landings: pieces.flatMap(([all]) =>
-      all.map(({ wall, station }) => ({ wall, station, share: 1 / count / all.length })),
-    ),
-    supported: pieces.every(([, supported]) => supported),
+    reactions: sharedEqually(pieces.map(({ reactions }) => reactions)),
+    supported: pieces.every(({ supported }) => supported),
   };
 }
 
 const knownPaths = new WeakMap<PlanLayout, Map<string, Path>>();
 
-/** Point loads, line loads, parapets and partitions follow the slab that they stand on. */
-export function landLines({ plan, storey }: StoreyLayout, lines: readonly LineWeight[], onWall: OnWall): Remark[] {
+/** Point loads, line loads, parapets and partitions follow the ribs that they stand on, by the lever rule. */
+export function landLines(floor: StoreyLayout, lines: readonly LineWeight[], onWall: OnWall): Check[] {
   if (lines.length === 0) return [];
-  const paths = remembered(knownPaths, plan, () => new Map<string, Path>());
-  const wallsAround = indexWalls(plan.walls);
-  const adrift = new Set<string>();
+  const paths = remembered(knownPaths, floor.plan, () => new Map<string, Path>());
+  const wallsAround = indexWalls(floor.plan.walls);
+  const adrift = new Map<string, LineWeight>();
   for (const line of lines) {
-    const path = remembered(paths, `${line.from} ${line.to}`, () => pathOf(line, plan, wallsAround));
-    if (!path.supported) adrift.add(line.name);
-    for (const { wall, station, share } of path.landings) {
-      const [dead, live, seismicLive] = [line.dead * share, line.live * share, line.seismicLive * share];
-      onWall(wall, { start: station, end: station, dead, live, seismicLive, source: "floor", placed: line });
-    }
+    const path = remembered(paths, `${isRibbed(floor)} ${line.from} ${line.to}`, () =>
+      pathOf(line, floor, wallsAround),
+    );
+    if (!path.supported && line.dead + line.live > 0) adrift.set(line.name, line);
+    for (const { wall, station, share } of path.reactions)
+      onWall(wall, { ...times(line, share, { start: station, end: station }), placed: line });
   }
-  const message = `On the floor over storey ${storey.name}, there is no slab or wall under some or all of ${listed([...adrift])}; that load goes to the nearest wall`;
-  return adrift.size > 0 ? [finding("warning", "load-on-nothing", message, clause, { storeys: [storey.name] })] : [];
+  return [...adrift.values()].map(({ name, id }) =>
+    check(
+      { kind: "load", storey: floor.storey.name, id },
+      {
+        rule: "load-on-nothing",
+        unchecked: true,
+        reason: () =>
+          `this storey has no slab or wall under some or all of ${name}, so its weight is only given to the nearest wall. Move it, or draw what carries it`,
+      },
+    ),
+  );
 }

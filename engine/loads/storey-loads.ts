@@ -17,6 +17,7 @@ export interface Load {
 
 /** kN, spread evenly from one point to another, which may be the same. */
 export interface LineWeight extends Load {
+  id: string;
   /** As a message would name it. */
   name: string;
   from: Point;
@@ -76,8 +77,9 @@ function loadsOf({ storey, plan, piers }: StoreyLayout, top: boolean, catalogue:
   const piersOf = groupBy(piers, (pier) => pier.wall);
   const weigh = (wall: TidyWall): WallWeight[] =>
     weightsOf(wall, piersOf.get(wall) ?? [], storey.height, perArea(wall.source));
-  const line = (name: string, from: Point, to: Point, dead: number, live = 0): LineWeight => ({
-    name,
+  const line = (kind: string, id: string, from: Point, to: Point, dead: number, live = 0): LineWeight => ({
+    id,
+    name: `${kind} ${id}`,
     from,
     to,
     dead,
@@ -94,15 +96,15 @@ function loadsOf({ storey, plan, piers }: StoreyLayout, top: boolean, catalogue:
     partitions: plan.partitions
       .flatMap(weigh)
       .map(({ wall, start, end, weight }) =>
-        line(`partition ${wall.id}`, pointAt(wall.line, start), pointAt(wall.line, end), weight),
+        line("partition", wall.id, pointAt(wall.line, start), pointAt(wall.line, end), weight),
       ),
     extras: [
-      ...(storey.pointLoads ?? []).map(({ id, at, dead, live }) => line(`point load ${id}`, at, at, dead, live)),
+      ...(storey.pointLoads ?? []).map(({ id, at, dead, live }) => line("point load", id, at, at, dead, live)),
       ...(storey.lineLoads ?? []).map(({ id, from, to, dead, live }) =>
-        line(`line load ${id}`, from, to, dead * distance(from, to), live * distance(from, to)),
+        line("line load", id, from, to, dead * distance(from, to), live * distance(from, to)),
       ),
       ...(storey.parapets ?? []).map(({ id, from, to, height, type }) =>
-        line(`parapet ${id}`, from, to, perArea({ type }) * height * distance(from, to)),
+        line("parapet", id, from, to, perArea({ type }) * height * distance(from, to)),
       ),
     ],
   };

@@ -4,7 +4,7 @@ import type { Layout } from "../layout/layout.ts";
 import { overlapOf } from "../layout/lines.ts";
 import type { Pier } from "../layout/piers.ts";
 import type { TidyWall } from "../layout/tidy.ts";
-import type { Remark } from "../results/findings.ts";
+import type { Check } from "../results/check.ts";
 import type { PierResult } from "../results/result.ts";
 import { bearersOf } from "./catchments.ts";
 import { landLines, landSlabs, type OnWall } from "./floor-loads.ts";
@@ -13,6 +13,8 @@ import { fractionOver, isPointLoad, type WallLoad } from "./wall-loads.ts";
 
 /** At the pier's foot. */
 export interface PierGravity extends Load {
+  /** As a wall load's. */
+  uplift: number;
   parts: PierResult["gravity"];
 }
 
@@ -20,7 +22,7 @@ export interface Takedown {
   piers: Map<Pier, PierGravity>;
   /** For each storey, what its walls carry apart from their piers' own weight. */
   walls: Map<TidyWall, WallLoad[]>[];
-  findings: Remark[];
+  checks: Check[];
 }
 
 function landPiers(
@@ -31,7 +33,7 @@ function landPiers(
 ): void {
   const beneath = groupBy(walls, (wall) => wall.line);
   for (const pier of above) {
-    const { dead, live, seismicLive } = gravity.get(pier) as PierGravity;
+    const { dead, live, seismicLive, uplift } = gravity.get(pier) as PierGravity;
     const inLine = beneath.get(pier.wall.line) ?? [];
     const bearing = inLine.filter((wall) => overlapOf(wall, pier) > 0);
     // An end may overhang by the drawing tolerance, or by what tidying trimmed off the wall beneath.
@@ -46,6 +48,7 @@ function landPiers(
         dead: dead * share,
         live: live * share,
         seismicLive: seismicLive * share,
+        uplift: uplift * share,
         source: "above",
       });
     }
@@ -58,6 +61,7 @@ function add(gravity: PierGravity, load: WallLoad, share: number): void {
   gravity.dead += dead;
   gravity.live += live;
   gravity.seismicLive += load.seismicLive * share;
+  gravity.uplift += (load.uplift ?? 0) * share;
   const { parts } = gravity;
   if (load.source === "wall") parts.walls += dead;
   else if (load.source === "floor") {
@@ -96,10 +100,10 @@ function shareOut(walls: Map<TidyWall, WallLoad[]>, piers: Pier[], gravity: Take
 }
 
 export function takeDown({ storeys }: Layout, loads: readonly StoreyLoads[], piers: readonly Pier[][]): Takedown {
-  const takedown: Takedown = { piers: new Map(), walls: storeys.map(() => new Map()), findings: [] };
+  const takedown: Takedown = { piers: new Map(), walls: storeys.map(() => new Map()), checks: [] };
   for (let i = storeys.length - 1; i >= 0; i--) {
     const onWall: OnWall = (wall, load) => void remembered(takedown.walls[i], wall, () => []).push(load);
-    takedown.findings.unshift(
+    takedown.checks.unshift(
       ...landSlabs(storeys[i], loads[i].slabs, onWall),
       ...landLines(storeys[i], [...loads[i].extras, ...(loads[i + 1]?.partitions ?? [])], onWall),
     );
@@ -110,7 +114,7 @@ export function takeDown({ storeys }: Layout, loads: readonly StoreyLoads[], pie
     for (const pier of piers[i]) {
       const self = pierWeight(pier, storeys[i].storey.height);
       const parts = { self, walls: 0, floorDead: 0, floorLive: 0, aboveDead: 0, aboveLive: 0 };
-      takedown.piers.set(pier, { dead: self, live: 0, seismicLive: 0, parts });
+      takedown.piers.set(pier, { dead: self, live: 0, seismicLive: 0, uplift: 0, parts });
     }
     shareOut(takedown.walls[i], piers[i], takedown.piers);
   }

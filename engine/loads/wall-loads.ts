@@ -9,7 +9,15 @@ export interface WallLoad extends Stretch, Load {
   source: "floor" | "wall" | "above";
   /** The point load, line load or partition that it is a part of. Lintels and piers tell concentrated loads by it. */
   placed?: LineWeight;
+  /** The imposed load that a cantilever's leverage lifts off the wall. `live` is net of it. */
+  uplift?: number;
+  /** It is from a slab that overhangs. */
+  levered?: boolean;
 }
+
+/** Dead and imposed, at their greatest: imposed load that would lift the wall may not be there. */
+export const greatestOf = ({ dead, live, uplift = 0 }: Pick<WallLoad, "dead" | "live" | "uplift">): number =>
+  dead + live + uplift;
 
 export const isPointLoad = ({ start, end }: Stretch): boolean => end - start <= epsilon;
 

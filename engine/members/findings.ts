@@ -116,12 +116,10 @@ export interface Gaps {
 }
 
 export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] {
-  const { wallFaces, lintels, slabs, roofs } = results;
+  const { wallFaces, lintels, roofs } = results;
   const named = (members: readonly Member[]): string => listed([...new Set(members.map(({ id }) => id))], 4);
   const about = (members: readonly Member[], text: (names: string) => string): string[] =>
     members.length > 0 ? [text(named(members))] : [];
-  const warned = (members: readonly Member[], rule: string): Member[] =>
-    members.filter((member) => member.warnings.some((caution) => caution.rule === rule));
   const { unreinforcedOpenings, foreignOpenings, uncheckedPartitions, assumedBearing } = gaps;
   return [
     ...(unreinforcedOpenings > 0
@@ -134,10 +132,6 @@ export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] 
       lintels.filter(({ carries }) => carries.pier),
       (names) => `The axial force from earthquake or wind in the piers that stand over lintel ${names}`,
     ),
-    ...about(
-      lintels.filter(({ carries }) => carries.cantilever),
-      (names) => `The load that a balcony's leverage adds to lintel ${names}`,
-    ),
     ...(wallFaces.some(({ partition }) => !partition)
       ? ["The eccentricity that wind or inertia on a GFRG pier's face adds to its axial check (draft 7.2.2)"]
       : []),
@@ -146,15 +140,6 @@ export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] 
           `Partition ${listed(uncheckedPartitions, 4)} out of plane: not GFRG, under no slab, or with no solid part as long as a pier`,
         ]
       : []),
-    ...about(warned(slabs, "slab-beam"), (names) => `The edge, trimmer or landing beams of slab ${names}`),
-    ...about(
-      warned(slabs, "balcony-anchorage"),
-      (names) => `The cross ribs that must anchor the top bars of slab ${names}`,
-    ),
-    ...about(
-      warned(slabs, "slab-takedown"),
-      (names) => `The piers and footings under slab ${names}, for its load carried along its ribs`,
-    ),
     ...about(roofs, () => "The pitched roof as a rigid diaphragm, its gables out of plane, and loads placed on it"),
     assumedBearing === undefined
       ? "Settlement, and the foundation's stems as beams"

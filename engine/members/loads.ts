@@ -1,32 +1,27 @@
 // Stairs and pitched roofs, written out as the ordinary slab and line loads that the analysis knows.
 import { largest } from "../base/collections.ts";
-import { between, distance, dot, type Point } from "../base/points.ts";
+import { between, distance, type Point } from "../base/points.ts";
 import { layOutBuilding } from "../layout/lay-out.ts";
+import { intendedAxes } from "../layout/ribs/framing.ts";
 import { roofShape } from "../layout/roof-shape.ts";
-import { spanWays } from "../layout/tributary.ts";
 import type { PitchedRoof, Stair } from "../model/members.ts";
 import { refuse } from "../model/problems.ts";
 import type { Building, LineLoad, Slab } from "../model/schema.ts";
 import { cavityPitch } from "../walls/gfrg/section.ts";
 import { filledStrips, filledWidth, roofDead, roofFillWeight, roofLive } from "./roofs/panel.ts";
 import { stairSlope } from "./slabs/design.ts";
-import { axesOf } from "./slabs/framing.ts";
 import { leastScreed, weightOnPlan } from "./slabs/section.ts";
 
 /** kN/m²: the manual's floor finish, and IS 875 (Part 2) Table 1's load on the stairs of a dwelling. */
 export const stairFinish = 1;
 export const stairLive = 3;
 
-/** A flight spans its longer side, unless it is told otherwise. */
 function asFlight(slab: Slab, stair: Stair, floorLive: number): Slab {
-  const axes = axesOf(slab.outline);
-  const asked = slab.span && spanWays[slab.span];
-  const along = asked && Math.abs(dot(axes[0], asked)) > Math.abs(dot(axes[1], asked)) ? axes[0] : axes[1];
+  const [along] = intendedAxes({ outline: slab.outline, source: slab });
   const { spacing = cavityPitch, screed = leastScreed(false) } = slab.ribs ?? {};
   const weight = weightOnPlan(spacing, screed, stairSlope(slab.outline, along, stair), stair.riser);
   return {
     ...slab,
-    span: Math.abs(along[0]) >= Math.abs(along[1]) ? "x" : "y",
     dead: slab.dead ?? weight + stairFinish,
     live: slab.live ?? Math.max(stairLive, floorLive),
     roof: slab.roof ?? false,

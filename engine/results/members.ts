@@ -267,6 +267,8 @@ export interface Reaction {
   to: Point;
   dead: number;
   live: number;
+  /** As the pier's. */
+  uplift?: number;
   axial: number;
   shear: number;
   moment: number;

@@ -175,6 +175,8 @@ export interface PierResult {
   infillRatio?: number;
   dead: number;
   live: number;
+  /** Imposed load that a cantilever's leverage lifts off it, if any. `live` is net of it; its greatest compression is not. */
+  uplift?: number;
   /** Where `dead` and `live` come from. */
   gravity: { self: number; walls: number; floorDead: number; floorLive: number; aboveDead: number; aboveLive: number };
   seismic: BothWays<LateralForces>;

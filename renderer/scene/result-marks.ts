@@ -76,9 +76,9 @@ export function centreMarks({ result, upToDate }: SceneModel, { index, top }: Sc
 export function tributaryMarks({ building, upToDate }: SceneModel, { layout, index, top }: SceneStorey): Mark[] {
   // A pitched roof spans down its slope. Only a building that has been analysed is sure to have a sound one.
   if (layout.storey.pitchedRoof && !upToDate) return [];
-  const { plan } = layout.storey.pitchedRoof ? layoutOf(withMemberLoads(building)).storeys[index] : layout;
-  return [...groupBy(tributaryAreas(plan), ({ wall }) => wall)].flatMap(([wall, areas]) => {
-    const colour = kindColours[plan.walls.indexOf(wall) % kindColours.length];
+  const floor = layout.storey.pitchedRoof ? layoutOf(withMemberLoads(building)).storeys[index] : layout;
+  return [...groupBy(tributaryAreas(floor), ({ wall }) => wall)].flatMap(([wall, areas]) => {
+    const colour = kindColours[floor.plan.walls.indexOf(wall) % kindColours.length];
     return unitedMarks(
       areas.map(({ outline }) => outline),
       top,

@@ -7,7 +7,7 @@ import { areaOf } from "../../base/polygons.ts";
 import { figure as f, listed } from "../../base/wording.ts";
 import { offsetOf, overlapOf, stationOf } from "../../layout/lines.ts";
 import { endsOf, type TidyWall } from "../../layout/tidy.ts";
-import { fractionOver } from "../../loads/wall-loads.ts";
+import { greatestOf, fractionOver } from "../../loads/wall-loads.ts";
 import { loadFactor, roundedUp } from "../../materials/concrete.ts";
 import type { Site } from "../../model/schema.ts";
 import type { MemberCheck, Caution, FootingResult } from "../../results/members.ts";
@@ -51,7 +51,7 @@ function pierlessLoad({ layout, takedown }: StoreyContext, wall: TidyWall): numb
       (other) => other.line === wall.line && overlapOf(other, wall) > 0 && !piers.some((pier) => pier.wall === other),
     );
     return sum(over, (other) =>
-      sum(takedown.walls[i].get(other) ?? [], (load) => (load.dead + load.live) * fractionOver(load, wall)),
+      sum(takedown.walls[i].get(other) ?? [], (load) => greatestOf(load) * fractionOver(load, wall)),
     );
   });
   return total / (wall.end - wall.start);

@@ -1,13 +1,14 @@
 // What the ground piers put on the foundation, and the line load that this makes under each wall.
 import { largest, sum } from "../../base/collections.ts";
 import type { TidyWall } from "../../layout/tidy.ts";
-import type { PierResult } from "../../results/result.ts";
+import { greatestOf } from "../../loads/wall-loads.ts";
 import { loadFactor } from "../../materials/concrete.ts";
-import { stretchOf } from "../context.ts";
 import type { Reaction } from "../../results/members.ts";
+import type { PierResult } from "../../results/result.ts";
+import { stretchOf } from "../context.ts";
 
 /** The envelope's least axial force is 0.9 D − 1.5 E, whether E is earthquake or wind. */
-export function reactionOf({ id, from, to, dead, live, envelope }: PierResult): Reaction {
+export function reactionOf({ id, from, to, dead, live, uplift, envelope }: PierResult): Reaction {
   const axial = Math.max(0, 0.9 * dead - envelope.axialMin) / loadFactor;
   return {
     pier: id,
@@ -15,6 +16,7 @@ export function reactionOf({ id, from, to, dead, live, envelope }: PierResult): 
     to,
     dead,
     live,
+    ...(uplift && { uplift }),
     axial,
     shear: envelope.shear / loadFactor,
     moment: envelope.moment / loadFactor,
@@ -69,10 +71,10 @@ export function lineLoads(
       sum(footprints, ({ reaction }) => valueOf(reaction)) / bearing,
     );
   return {
-    load: worst(({ dead, live }) => dead + live),
+    load: worst(greatestOf),
     lateralLoad: Math.max(
       worst(({ dead, axial }) => dead + axial) + rocking,
-      worst(({ dead, live, axial }) => dead + 0.8 * (live + axial)) + 0.8 * rocking,
+      worst(({ dead, live, uplift = 0, axial }) => dead + 0.8 * (live + uplift + axial)) + 0.8 * rocking,
     ),
   };
 }

@@ -6,12 +6,11 @@ import { drawingTolerance, overlapOf, type WallLine } from "../../layout/lines.t
 import { runOf, type LintelSpan } from "../../layout/lintels.ts";
 import { doorsAndWindows, type Pier } from "../../layout/piers.ts";
 import type { TidyWall } from "../../layout/tidy.ts";
-import { fractionOver, type WallLoad } from "../../loads/wall-loads.ts";
+import { greatestOf, fractionOver, type WallLoad } from "../../loads/wall-loads.ts";
 import type { Patch } from "../../materials/beam.ts";
 import { loadFactor } from "../../materials/concrete.ts";
 import type { LintelResult } from "../../results/members.ts";
 import type { StoreyContext } from "../context.ts";
-import { ribsOnto } from "../slabs/bearing.ts";
 
 /** m, at each end; draft C-2. */
 export const bearing = 0.25;
@@ -82,7 +81,6 @@ export function loadsOn(context: StoreyContext, clear: LintelSpan, span: number)
     .concat(sillsAbove(context, clear));
   const at = (i: number): number => start + ((end - start) * i) / patchCount;
   const parts = Array.from({ length: patchCount }, (_, i) => ({ start: at(i), end: at(i + 1) }));
-  const ribs = ribsOnto(context, wall, parts);
 
   const height = largest(openings, ({ source }) => storey.height - source.sill - source.height);
   const weight = largest(openings, (opening) => weightAt(layout, layout.storeys[index], opening.wall, clear));
@@ -90,15 +88,14 @@ export function loadsOn(context: StoreyContext, clear: LintelSpan, span: number)
   const stretched = span / (end - start);
   const patches = parts.map((part, i): Patch => {
     const over = (wanted: (load: WallLoad) => boolean): number =>
-      sum(carried, (load) => (wanted(load) ? (load.dead + load.live) * fractionOver(load, part) : 0));
-    // Of the floor's loads, only a slab's have a peak.
-    const slabs = over(({ peak }) => peak !== undefined);
-    const floor = stretched * (over(({ source }) => source === "floor") + Math.max(0, ribs.loads[i] - slabs));
+      sum(carried, (load) => (wanted(load) ? greatestOf(load) * fractionOver(load, part) : 0));
+    const floor = stretched * over(({ source }) => source === "floor");
     const above = stretched * over(({ source }) => source === "above");
     loads.floor += floor;
     loads.above += above;
     const load = toMicron(loadFactor * (floor + above + loads.wall / patchCount));
     return { start: (span * i) / patchCount, end: (span * (i + 1)) / patchCount, load };
   });
-  return { loads, patches, carries: { pier: piersOver(context, clear).length > 0, cantilever: ribs.cantilever } };
+  const cantilever = carried.some((load) => load.levered);
+  return { loads, patches, carries: { pier: piersOver(context, clear).length > 0, cantilever } };
 }

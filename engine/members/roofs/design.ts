@@ -2,6 +2,8 @@
 import { largest } from "../../base/collections.ts";
 import { distance, distanceToSegment, toMicron, type Point } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
+import { supportsOf } from "../../layout/ribs/framing.ts";
+import { lengthOf, placeAt, scanner, seatCount, type Strip } from "../../layout/ribs/strips.ts";
 import { gablesOf, roofShape, type RoofShape } from "../../layout/roof-shape.ts";
 import { steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
 import type { PitchedRoof } from "../../model/members.ts";
@@ -13,8 +15,6 @@ import { gfrgProperties } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
 import { panelMoment } from "../faces/bending.ts";
 import { outcomeOf } from "../outcome.ts";
-import { supportsOf } from "../slabs/framing.ts";
-import { lengthOf, placeAt, scanner, seatCount, type Strip } from "../slabs/strips.ts";
 import { chordCapacity, panelShear, roofActions, roofDead, roofLive, type RoofActions } from "./panel.ts";
 
 const chordBars = [8, 10, 12, 16];

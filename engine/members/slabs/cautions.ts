@@ -3,13 +3,12 @@ import { largest, sum } from "../../base/collections.ts";
 import { toMicron } from "../../base/points.ts";
 import { figure as f, listed } from "../../base/wording.ts";
 import type { PlanLayout } from "../../layout/layout.ts";
+import { areParallel, framingOf, ledge, type Framing } from "../../layout/ribs/framing.ts";
+import { clearLengthOf, lengthOf, placeAt, type Strip } from "../../layout/ribs/strips.ts";
 import { slabAt, type FloorSlab } from "../../layout/slabs.ts";
 import type { RuleId } from "../../results/catalogue.ts";
 import type { Caution } from "../../results/members.ts";
 import { cautionIf } from "../outcome.ts";
-import { followsRibs } from "./bearing.ts";
-import { areParallel, framingOf, ledge, type Framing } from "./framing.ts";
-import { clearLengthOf, lengthOf, placeAt, type Strip } from "./strips.ts";
 
 /** m, clear; our own. A longer overhang that relies on something not designed is `unchecked`. */
 const shortOverhang = 1;
@@ -67,11 +66,5 @@ export function slabCautions(plan: PlanLayout, slab: FloorSlab, framing: Framing
     ),
     ...edgeBeam(framing),
     ...anchorage(plan, framing),
-    ...cautionIf(
-      !followsRibs(plan, slab),
-      "slab-takedown",
-      () =>
-        `the piers and footings take its load ${slab.span === "two-way" ? "both ways" : `along ${slab.span.toUpperCase()}`}, which is not how its ribs run, so those at the ribs' ends may carry more than is checked. Lintels take the larger of the two loads`,
-    ),
   ];
 }

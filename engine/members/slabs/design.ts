@@ -2,6 +2,16 @@
 import { bestOf, largest, remembered } from "../../base/collections.ts";
 import { boxOf, sizeOf, type Point } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
+import { framingOf, type Framing, type FramingChoice } from "../../layout/ribs/framing.ts";
+import {
+  longestCantilever,
+  longestSpan,
+  clearLengthOf,
+  inFrame,
+  lengthOf,
+  seatCount,
+  type Strip,
+} from "../../layout/ribs/strips.ts";
 import type { FloorSlab } from "../../layout/slabs.ts";
 import type { Load } from "../../loads/storey-loads.ts";
 import type { Stair } from "../../model/members.ts";
@@ -10,11 +20,9 @@ import type { Outcome, RibSpan, SlabResult } from "../../results/members.ts";
 import type { StoreyContext } from "../context.ts";
 import { passesAll, outcomeOf } from "../outcome.ts";
 import { slabCautions, widthOf, type SlabCaution } from "./cautions.ts";
-import { framingOf, type Framing, type FramingChoice } from "./framing.ts";
 import { offWalls, placedEffects, type PlacedEffects } from "./placed-loads.ts";
 import type { RibLoading } from "./rib.ts";
-import { designSlab, longestCantilever, longestSpan, type SlabCase, type SlabDesign } from "./section.ts";
-import { clearLengthOf, inFrame, lengthOf, seatCount, type Strip } from "./strips.ts";
+import { designSlab, type SlabCase, type SlabDesign } from "./section.ts";
 import { isTerrace } from "./terraces.ts";
 
 /** Degrees, of a flight that climbs along `direction`. */

@@ -13,17 +13,16 @@ import {
 } from "../../base/points.ts";
 import type { PlanLayout } from "../../layout/layout.ts";
 import { offsetOf, overlapOf, pointAt, stationOf, stretchesBetween } from "../../layout/lines.ts";
+import { supportsOf, type Framing } from "../../layout/ribs/framing.ts";
+import { inFrame, lengthOf, type Strip } from "../../layout/ribs/strips.ts";
 import type { FloorSlab } from "../../layout/slabs.ts";
+import { edgeTolerance } from "../../loads/floor-loads.ts";
 import type { LineWeight } from "../../loads/storey-loads.ts";
 import { cantileverSpan, simpleSpan, type Patch } from "../../materials/beam.ts";
 import type { RibSpan } from "../../results/members.ts";
-import { supportsOf, type Framing } from "./framing.ts";
-import { inFrame, lengthOf, type Strip } from "./strips.ts";
 
 /** m. The screed shares a placed load over this width of slab. */
 export const spreadWidth = 1;
-/** m. A parapet drawn just off a slab's edge is on that slab. */
-const edgeTolerance = 0.075;
 
 /** kN, dead and imposed together, spread evenly between its ends. */
 export interface PlacedLoad {

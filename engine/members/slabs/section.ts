@@ -21,13 +21,10 @@ import {
   type RibLoading,
 } from "./rib.ts";
 
-/** m, clear; draft 11.2. The second is for heavy public loading. */
-export const longestSpan = 5;
+/** m, clear, under heavy public loading; draft 11.2. */
 export const longestHeavySpan = 4;
 /** kN/m². */
 const heavyLoad = 4;
-/** m. Our own limit: past it a balcony needs beams below its soffit (draft 11.3). */
-export const longestCantilever = 2;
 /** m. A longer panel is jointed; draft 11.7. */
 export const longestPanel = 2.92;
 /** m; draft 11.2, 11.5. */

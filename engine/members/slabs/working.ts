@@ -1,5 +1,6 @@
 // A slab's checks, written out.
 import { figure as f } from "../../base/wording.ts";
+import { longestSpan } from "../../layout/ribs/strips.ts";
 import { areaPerMetre, barsText, millimetres, spacedText } from "../../materials/bars.ts";
 import { steelPercent } from "../../materials/concrete.ts";
 import { barArea, cubeStrength } from "../../materials/grades.ts";
@@ -8,7 +9,7 @@ import { given, step, type Working } from "../../results/working.ts";
 import { checked } from "../outcome.ts";
 import { creepCoefficient } from "./deflection.ts";
 import { checkRib, edgeLoad, leastLinks, leastMesh, ribCover, sags, type RibCheck } from "./rib.ts";
-import { longestPanel, longestSpan } from "./section.ts";
+import { longestPanel } from "./section.ts";
 
 function loadWorking({ ribSpacing, screed, selfWeight, dead, live, slope, stair, simple }: SlabResult): Working {
   const flat = `0.44 + 25 × (${screed} + 0.23 × 0.094 / ${ribSpacing})`;

@@ -2,6 +2,7 @@
 import { gap, limit, strength } from "./rule.ts";
 
 const [lintel, slab, roof] = ["Manual 11.2; draft 4.5", "Manual 12; draft 11", "Manual 12.3; draft 12.1"];
+const takedown = "Manual 13.3.1";
 
 export const spanRules = {
   "lintel-seat": strength("Lintel's seat", lintel, "Leave a jamb at each end"),
@@ -19,6 +20,12 @@ export const spanRules = {
   "slab-beam": gap("Slab that needs a beam", slab, "Put a wall there, or design the beam by hand"),
   "slab-passage": gap("Ribs across a passage", slab, "Draw the passage as a slab of its own"),
   "balcony-anchorage": gap("Balcony's anchorage", slab, "Span the slab behind it the same way"),
+  "no-wall-along-span": gap(
+    "Concrete slab with no wall along its span",
+    takedown,
+    "Span it the other way, or both ways",
+  ),
+  "load-on-nothing": gap("Load with nothing under it", takedown, "Move it, or draw what carries it"),
 
   "roof-storeys": limit("Pitched roof on one storey only", roof, "Use a flat slab"),
   "roof-flexure": strength("Roof panel in bending", roof, "Put a wall under the slope, or shorten the verge"),

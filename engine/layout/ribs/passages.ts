@@ -1,9 +1,17 @@
 // A passage that runs along a slab's ribs, as the leg of an L-shaped room does. Its own ribs cross it, and a beam
 // over its mouth carries the room's.
 import { type Stretch, epsilon } from "../../base/points.ts";
-import { stretchesBetween, type WallLine } from "../../layout/lines.ts";
-import { longestSpan } from "./section.ts";
-import { clearLengthOf, inFrame, lengthOf, seatCount, type Scanner, type Strip, type Support } from "./strips.ts";
+import { stretchesBetween, type WallLine } from "../lines.ts";
+import {
+  longestSpan,
+  clearLengthOf,
+  inFrame,
+  lengthOf,
+  seatCount,
+  type Scanner,
+  type Strip,
+  type Support,
+} from "./strips.ts";
 
 /** m, clear; our own. The beam over a wider mouth is too much to leave undesigned. */
 export const widestPassage = 2;

@@ -1,7 +1,5 @@
 // Which way a slab's ribs run, and whether each part of it spans, cantilevers or needs a beam.
-import { bestOf, largest, sum } from "../../base/collections.ts";
-import type { PlanLayout } from "../../layout/layout.ts";
-import { offsetOf, stationOf, type WallLine } from "../../layout/lines.ts";
+import { remembered, bestOf, largest, sum } from "../../base/collections.ts";
 import {
   boxOf,
   cross,
@@ -15,12 +13,14 @@ import {
   type Point,
 } from "../../base/points.ts";
 import { contains } from "../../base/polygons.ts";
-import type { FloorSlab } from "../../layout/slabs.ts";
-import { endsOf } from "../../layout/tidy.ts";
-import { spanWays } from "../../layout/tributary.ts";
+import type { StoreyLayout, PlanLayout } from "../layout.ts";
+import { drawingTolerance, offsetOf, stationOf, type WallLine } from "../lines.ts";
+import { type FloorSlab, spanWays } from "../slabs.ts";
+import { endsOf } from "../tidy.ts";
 import { stoppedAtPassages } from "./passages.ts";
-import { longestCantilever, longestSpan } from "./section.ts";
 import {
+  longestCantilever,
+  longestSpan,
   clearLengthOf,
   inFrame,
   lengthOf,
@@ -39,6 +39,10 @@ export interface Framing {
   scan: Scanner;
   actionOf(strip: Strip): Action;
   strips: Record<Action, Strip[]>;
+  /** Some rib has an end on no wall. */
+  freeEnded: boolean;
+  /** Whether a place in the frame is in a void or a stair. */
+  atWell(station: number, offset: number): boolean;
   /** Whether beams along the free edges could carry the loose strips: they are the lesser part, and near walls. */
   stands: boolean;
   /** m, clear: the furthest that a whole loose strip lies outside the walls. */
@@ -70,23 +74,47 @@ export function supportsOf(plan: PlanLayout): (Support & { box: Box })[] {
   return supports;
 }
 
-/** The slab's own two axes, the shorter side's first: X and Y, unless its edges give a clearly tighter box. */
-export function axesOf(outline: readonly Point[]): [short: Point, long: Point] {
-  const origin = outline[0];
-  const sizeAlong = (direction: Point): [number, number] =>
-    sizeOf(boxOf(outline.map((point) => inFrame({ origin, direction }, point))));
-  const skew = outline.flatMap((point, i): Point[] => {
+const edgesOf = (outline: readonly Point[]): { direction: Point; length: number }[] =>
+  outline.flatMap((point, i) => {
     const next = outline[(i + 1) % outline.length];
     const [[dx, dy], length] = [minus(next, point), distance(next, point)];
-    return Math.min(Math.abs(dx), Math.abs(dy)) > 0.01 ? [[dx / length, dy / length]] : [];
+    return length > drawingTolerance ? { direction: [dx / length, dy / length] as Point, length } : [];
   });
-  const tightness = (direction: Point, i: number): number =>
-    -sizeAlong(direction).reduce((a, b) => a * b) * (i === 0 ? 0.98 : 1);
-  const candidates: Point[] = [[1, 0], ...skew];
-  const first = bestOf(candidates.entries(), ([i, direction]) => tightness(direction, i))?.[1] ?? [1, 0];
-  const second: Point = [0 - first[1], first[0]];
-  const [along, across] = sizeAlong(first);
-  return along <= across ? [first, second] : [second, first];
+
+/** Of the four ways along and square to a direction, the one nearest X. A slight slip in drawing is no skew. */
+function nearestX([x, y]: Point, length: number): Point {
+  if (Math.min(Math.abs(x), Math.abs(y)) * length <= drawingTolerance) return [1, 0];
+  return Math.abs(x) >= Math.abs(y) ? [Math.abs(x), y * Math.sign(x)] : [Math.abs(y), -x * Math.sign(y)];
+}
+
+/**
+ * The slab's own two axes, the shorter side's first, or that nearer X if it is square. They are those of the tightest
+ * box on one of its edges; of boxes much alike, the one that most of its outline follows.
+ */
+export function axesOf(outline: readonly Point[]): [short: Point, long: Point] {
+  const edges = edgesOf(outline);
+  const boxes = edges.map((edge) => {
+    const direction = nearestX(edge.direction, edge.length);
+    const [along, across] = sizeOf(boxOf(outline.map((point) => inFrame({ origin: outline[0], direction }, point))));
+    const followed = sum(edges, (other) =>
+      Math.abs(cross(direction, other.direction) * dot(direction, other.direction)) < 0.01 ? other.length : 0,
+    );
+    return { direction, shorter: along <= across + 1e-5, area: along * across, followed };
+  });
+  const least = Math.min(...boxes.map(({ area }) => area));
+  const { direction = [1, 0] as Point, shorter = true } =
+    bestOf(boxes, ({ area, followed }) => (area * 0.98 <= least ? followed : -1)) ?? {};
+  const square: Point = [0 - direction[1], direction[0]];
+  return shorter ? [direction, square] : [square, direction];
+}
+
+/** The way that a slab is meant to span, then the other. A flight's is its longer side; `span` names the nearer axis. */
+export function intendedAxes({ outline, source }: Pick<FloorSlab, "outline" | "source">): Point[] {
+  const asked = source?.span && spanWays[source.span];
+  if (!asked) return source?.stair ? axesOf(outline).toReversed() : axesOf(outline);
+  const onGrid = edgesOf(outline).some(({ direction, length }) => nearestX(direction, length)[1] === 0);
+  const axes = onGrid ? ([spanWays.x, spanWays.y] as Point[]) : axesOf(outline);
+  return Math.abs(dot(axes[1], asked)) > Math.abs(dot(axes[0], asked)) ? axes.toReversed() : axes;
 }
 
 /** m, clear, from a point to a wall. Past the wall's end it is taken squarely, as a balcony turns a corner. */
@@ -154,7 +182,8 @@ function framingAlong(plan: PlanLayout, slab: FloorSlab, direction: Point, turns
     overhangs.flat().every((reach) => reach <= longestCantilever + 1e-6) &&
     loose.flat().every(nearWall);
   const longest = largest([...strips.simple, ...strips.trimmed], clearLengthOf);
-  return { scan, actionOf, strips, stands, looseOverhang, longest, turnsInPassages };
+  const freeEnded = strips.trimmed.length + strips.cantilever.length + strips.loose.length > 0;
+  return { scan, actionOf, strips, freeEnded, atWell, stands, looseOverhang, longest, turnsInPassages };
 }
 
 export const isSound = ({ stands, longest }: Framing): boolean => stands && longest <= longestSpan + 1e-6;
@@ -166,9 +195,7 @@ export interface FramingChoice {
 }
 
 function choose(plan: PlanLayout, slab: FloorSlab): FramingChoice {
-  const axes = axesOf(slab.outline);
-  const asked = slab.source?.span && spanWays[slab.source.span];
-  if (asked && Math.abs(dot(axes[1], asked)) > Math.abs(dot(axes[0], asked))) axes.reverse();
+  const axes = intendedAxes(slab);
   const first = framingAlong(plan, slab, axes[0]);
   if (isSound(first)) return { framing: first, betterTurned: false };
   const second = framingAlong(plan, slab, axes[1]);
@@ -178,20 +205,31 @@ function choose(plan: PlanLayout, slab: FloorSlab): FramingChoice {
       ? { framing: asLaid, betterTurned: false }
       : { framing: first, betterTurned: isSound(turned) };
   }
-  // The takedown follows `span`, so the ribs turn by themselves only where it has no direction to follow.
-  const free =
-    slab.span === "two-way" ||
-    (!asked &&
-      Object.values(first.strips)
-        .flat()
-        .every((strip) => seatCount(strip) === 0));
+  // The ribs turn by themselves only in a `two-way` slab, or where they would meet no wall at all.
+  const { span, stair } = slab.source ?? {};
+  const unseated = (): boolean =>
+    Object.values(first.strips).every((own) => own.every((strip) => seatCount(strip) === 0));
+  const free = !stair && (span === "two-way" || (!span && unseated()));
   return { framing: free ? second : first, betterTurned: !free };
 }
 
 const known = new WeakMap<FloorSlab, FramingChoice>();
 
-export function framingOf(plan: PlanLayout, slab: FloorSlab): FramingChoice {
-  const choice = known.get(slab) ?? choose(plan, slab);
-  known.set(slab, choice);
-  return choice;
+/** Of a GFRG slab. */
+export const framingOf = (plan: PlanLayout, slab: FloorSlab): FramingChoice =>
+  remembered(known, slab, () => choose(plan, slab));
+
+export type StoreyFloor = Pick<StoreyLayout, "plan" | "storey" | "floor">;
+
+/** Whether the floor on top of a storey is of GFRG slabs, whose ribs are designed. */
+export const isRibbed = ({ storey, floor }: StoreyFloor): boolean => floor === "gfrg" && !storey.pitchedRoof;
+
+const oneWay = new WeakMap<FloorSlab, Framing>();
+
+/** How any slab spans; undefined if two ways, which only a floor that is not GFRG does. */
+export function spanningOf(floor: StoreyFloor, slab: FloorSlab): Framing | undefined {
+  if (isRibbed(floor)) return framingOf(floor.plan, slab).framing;
+  if (slab.span === "two-way") return undefined;
+  const way = (floor.storey.pitchedRoof && spanWays[slab.span]) || intendedAxes(slab)[0];
+  return remembered(oneWay, slab, () => framingAlong(floor.plan, slab, way));
 }

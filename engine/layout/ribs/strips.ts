@@ -1,8 +1,13 @@
 // What holds up a slab, found by running lines along its ribs.
-import { sum } from "../../base/collections.ts";
+import { bestOf, sum } from "../../base/collections.ts";
 import { type Stretch, epsilon, type Point } from "../../base/points.ts";
-import { drawingTolerance, offsetOf, stationOf, type WallLine } from "../../layout/lines.ts";
-import type { FloorSlab } from "../../layout/slabs.ts";
+import { overlapOf, drawingTolerance, offsetOf, stationOf, type WallLine } from "../lines.ts";
+import type { FloorSlab } from "../slabs.ts";
+
+/** m, clear; draft 11.2. */
+export const longestSpan = 5;
+/** m. Our own limit: past it a balcony needs beams below its soffit (draft 11.3). */
+export const longestCantilever = 2;
 
 /** A wall or a ridge, as something that ribs can rest on. */
 export interface Support {
@@ -87,6 +92,10 @@ export interface Scanner {
   at(offset: number, width: number): Strip[];
   /** Strips that between them stand for the whole slab, with the longest of each band among them. */
   all(): Strip[];
+  /** How far the floor runs unbroken along the rib at a place on the slab, or just off it. */
+  floorAt(station: number, offset: number): Stretch;
+  /** Of this slab and those near it, in the frame. */
+  floorCorners(): Point[];
 }
 
 /** `floor` gives the slabs that ribs may run on into, this one included. It is asked for only at a free edge. */
@@ -100,6 +109,7 @@ export function scanner(
     pieces.map((ring) => ring.map((point) => inFrame(frame, point)));
   const own = framed(slab);
   let whole: Point[][] | undefined;
+  const wholeFloor = (): Point[][] => (whole ??= floor().flatMap(framed));
   const crossings = crossingsOf(frame, supports);
   const offsets = own.flatMap((ring) => ring.map(([, offset]) => offset)).sort((a, b) => a - b);
   const across = { start: offsets[0], end: offsets[offsets.length - 1] };
@@ -114,9 +124,7 @@ export function scanner(
       const { start, end } =
         seated(part.start) && seated(part.end)
           ? part
-          : (coverOf((whole ??= floor().flatMap(framed)), offset, widestJoint).find(
-              (run) => run.end >= part.end - epsilon,
-            ) ?? part);
+          : (coverOf(wholeFloor(), offset, widestJoint).find((run) => run.end >= part.end - epsilon) ?? part);
       const stops: { station: number; half?: number; reach: number }[] = seats.filter(
         ({ station, reach }) => station >= start - reach && station <= end + reach,
       );
@@ -142,7 +150,12 @@ export function scanner(
       return width < 1e-4 ? [] : [edges[i] + 2e-5, edge - 2e-5].flatMap((offset) => at(offset, width / 2));
     });
   }
-  return { frame, across, at, all };
+
+  function floorAt(station: number, offset: number): Stretch {
+    const place = { start: station, end: station };
+    return bestOf(coverOf(wholeFloor(), offset, widestJoint), (run) => overlapOf(run, place)) ?? place;
+  }
+  return { frame, across, at, all, floorAt, floorCorners: () => wholeFloor().flat() };
 }
 
 export const lengthOf = ({ start, end }: Stretch): number => end - start;
