@@ -4,21 +4,29 @@ import { type AnalysisSettings, type Building, BuildingError, type OnProgress, r
 import { loadings, meshes, methods, refuse } from "../engine/internal.ts";
 import { readInput } from "../host/files.ts";
 
-export type AnalysisFlags = Partial<Pick<AnalysisSettings, "method" | "loading" | "mesh" | "resegment" | "vertical">>;
+export type AnalysisFlags = Partial<
+  Pick<AnalysisSettings, "method" | "loading" | "mesh" | "resegment" | "vertical">
+> & { verticalAuto?: boolean };
 
 /** The flags that stand in for the file's own settings. */
 export const withAnalysisFlags = (command: Command): Command =>
   command
     .addOption(new Option("--method <method>", "the lateral model").choices(methods))
-    .addOption(new Option("--loading <loading>", "static forces or the response spectrum").choices(loadings))
+    .addOption(
+      new Option("--loading <loading>", "static forces, the response spectrum, or whichever the code requires").choices(
+        loadings,
+      ),
+    )
     .addOption(new Option("--mesh <mesh>", "the shell method's mesh").choices(meshes))
     .option("--no-resegment", "do not split piers that are overloaded in shear")
-    .option("--vertical", "add vertical shaking");
+    .option("--vertical", "add vertical shaking")
+    .addOption(new Option("--vertical-auto", "add it where the code requires it").conflicts("vertical"));
 
 export function applyFlags(building: Building, { resegment, ...flags }: AnalysisFlags): Building {
   const { analysis } = building;
   const { method = analysis.method, loading = analysis.loading, mesh = analysis.mesh } = flags;
-  const switched = { ...(resegment === false && { resegment }), ...(flags.vertical && { vertical: true }) };
+  const vertical = flags.verticalAuto ? "auto" : flags.vertical;
+  const switched = { ...(resegment === false && { resegment }), ...(vertical && { vertical }) };
   return { ...building, analysis: { ...analysis, method, loading, mesh, ...switched } };
 }
 

@@ -1,5 +1,6 @@
 // The few facts that head the terminal's table, the report and the workbook.
 import {
+  type ReferenceResult,
   type Finding,
   type OpenCheck,
   catalogue,
@@ -9,12 +10,12 @@ import {
   type PierResult,
   type Site,
 } from "../engine/index.ts";
-import { bestOf, counted, figure, groupBy, largest, sum } from "../engine/internal.ts";
+import { checkText, listed, bestOf, counted, figure, groupBy, largest, sum } from "../engine/internal.ts";
 import { toneOfStatus, digitsBeside, fixed, ratioText } from "./figures.ts";
 import { allMembers, standingOf } from "./members/tables.ts";
 import { headed, listBlock, type Block, type Fact } from "./section.ts";
 import { placeText, acceptedIn, acceptedText } from "./tables/checks.ts";
-import { driftLimitPercent } from "./tables/storeys.ts";
+import { axesNotes, driftLimitPercent } from "./tables/storeys.ts";
 
 export const checkTitles: Record<CheckName, string> = {
   shear: "shear",
@@ -29,6 +30,20 @@ export const codeText = ({ code }: Site): string => code.replace("IS", "IS ");
 
 export const hasGfrgPiers = ({ piers }: AnalysisResult): boolean =>
   piers.some(({ infillRatio }) => infillRatio !== undefined);
+
+/** Its axes if they are turned, and its reference runs. */
+export const runFacts = (result: AnalysisResult): Fact[] => [
+  ...axesNotes(result).map((note): Fact => ["Axes", note]),
+  ...result.referenceRuns.map((run): Fact => ["Reference run", referenceText(run)]),
+];
+
+export function referenceText({ settings, outcome, analysis, worst }: ReferenceResult): string {
+  const found = analysis
+    ? { pass: "it passes", incomplete: "it is incomplete", fail: "it fails" }[outcome]
+    : "it cannot be analysed";
+  const governs = worst ? `. ${outcome === "pass" ? "Nearest to its limit" : "Worst"}: ${checkText(worst)}` : "";
+  return `With ${listed(settings, settings.length)}, ${found}${governs}`;
+}
 
 export function methodText(result: AnalysisResult): string {
   if (result.framed) return "Weights and equivalent static loads only; the frame is not modelled";
@@ -124,6 +139,7 @@ export function summaryFacts({ site }: Building, result: AnalysisResult): Fact[]
       `${site.town ? `${site.town}: ` : ""}${codeText(site)}, zone ${site.zone}, soil ${site.soil}, I = ${site.importance}, R = ${seismic.responseReduction}`,
     ],
     ["Analysis", methodText(result)],
+    ...runFacts(result),
     ["Seismic weight", `${fixed(seismic.weight, 1)} kN`],
     ["Base shear", `${fixed(seismic.x.baseShear, 1)} kN along X, ${fixed(seismic.y.baseShear, 1)} kN along Y`],
     ...(wind && site.wind

@@ -1,16 +1,20 @@
 // The pipeline: walls → piers → weights → storey forces → lateral model, split and repeat → gravity → checks.
 import type { OnProgress } from "./base/progress.ts";
 import { frameProblems, reviewFrame } from "./checks/frame.ts";
+import { settingsFor, regularityOf } from "./checks/irregularity/regularity.ts";
+import { referenceOf } from "./checks/reference/review.ts";
+import { referenceRuns } from "./checks/reference/runs.ts";
 import { review } from "./checks/review.ts";
 import { conclude, type Examined } from "./checks/verdict.ts";
 import { checkEquilibrium } from "./lateral/equilibrium.ts";
 import { staticCases } from "./lateral/load-cases.ts";
+import { raised } from "./lateral/required.ts";
 import { resegment } from "./lateral/resegment.ts";
 import { shellMethod } from "./lateral/shell/method.ts";
 import { stabilityProblems } from "./lateral/stability.ts";
 import { storeyMethod } from "./lateral/storey/method.ts";
 import { layOutBuilding } from "./layout/lay-out.ts";
-import type { Layout } from "./layout/layout.ts";
+import { withAnalysis, type Layout } from "./layout/layout.ts";
 import { seismicForces } from "./loads/seismic.ts";
 import { storeyLoads } from "./loads/storey-loads.ts";
 import { takeDown } from "./loads/takedown.ts";
@@ -46,13 +50,37 @@ export function soundLayout(building: Building): Layout {
  * Analyses and checks a building. The same building always gives the same result.
  * @throws BuildingError if it cannot be analysed.
  */
-export function analyse(building: Building, { onProgress = () => {} }: AnalyseOptions = {}): AnalysisResult {
-  return conclude(building, examine(building, onProgress));
+export const analyse = (building: Building, options: AnalyseOptions = {}): AnalysisResult =>
+  analyseRuns(building, options)[0];
+
+/** The result of the file as it is, and then that of each reference run that could be analysed. */
+export function analyseRuns(building: Building, { onProgress = () => {} }: AnalyseOptions = {}): AnalysisResult[] {
+  const layout = soundLayout(building);
+  const asked = examine(layout, onProgress);
+  const inReference: OnProgress = ({ stage, fraction }) =>
+    onProgress({ stage: `Reference run, ${stage.toLowerCase()}`, fraction });
+  const references = referenceRuns(building, layout, asked).map((run) =>
+    referenceOf(run, asked, (putRight) => examine(soundLayout(putRight), inReference)),
+  );
+  const result = conclude(
+    building,
+    {
+      figures: { ...asked.figures, referenceRuns: references.map(({ summary }) => summary) },
+      reviews: [...asked.reviews, { checks: references.map(({ check }) => check) }],
+    },
+    references.flatMap(({ checks }) => checks),
+  );
+  return [result, ...references.flatMap((reference) => reference.result ?? [])];
 }
 
-function examine(building: Building, onProgress: OnProgress): Examined {
-  const layout = soundLayout(building);
-  const [{ analysis }, { site }] = [building, layout];
+/** One run, with no reference run. */
+export const analyseAsAsked = (
+  building: Building,
+  { onProgress = () => {} }: AnalyseOptions = {},
+): Examined["figures"] => examine(soundLayout(building), onProgress).figures;
+
+function examine(layout: Layout, onProgress: OnProgress): Examined {
+  const [{ analysis }, { site }] = [layout.building, layout];
   const loads = storeyLoads(layout);
   const masses = floorMasses(layout, loads);
   const floors = masses.map(({ weight }, i) => ({ weight, level: layout.storeys[i].level }));
@@ -61,7 +89,14 @@ function examine(building: Building, onProgress: OnProgress): Examined {
   const wind = site.wind && windForces(layout, site.wind);
   if (layout.framed) return reviewFrame({ layout, masses, seismic, forces, wind });
   const cases = staticCases(layout, masses, forces, wind);
-  const lateral = resegment(layout, { masses, seismic, cases }, methods[analysis.method], onProgress);
+  const loading = { masses, seismic, forces, cases };
+  const lateral = resegment(layout, loading, methods[analysis.method], onProgress, (model) =>
+    settingsFor(layout, loading, model),
+  );
+  const regularity = regularityOf(layout, loading, lateral.solution);
+  // Split piers may make a building irregular that was not so in the first pass.
+  const more = raised(lateral.analysis, analysis, regularity.required);
+  if (more) return examine(withAnalysis(layout, more), onProgress);
 
   onProgress({ stage: "Checking", fraction: 0 });
   const takedown = takeDown(layout, loads, lateral.piers);
@@ -71,5 +106,16 @@ function examine(building: Building, onProgress: OnProgress): Examined {
     { cases, solution: lateral.solution },
     { loads, takedown },
   );
-  return review({ layout, loads, masses, seismic, forces, wind, lateral, takedown, equilibrium });
+  return review({
+    layout: withAnalysis(layout, lateral.analysis),
+    regularity,
+    loads,
+    masses,
+    seismic,
+    forces,
+    wind,
+    lateral,
+    takedown,
+    equilibrium,
+  });
 }

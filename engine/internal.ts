@@ -1,5 +1,5 @@
 // What the rest of this project needs beyond index.ts. It is not published, and may change in any release.
-export { soundLayout } from "./analyse.ts";
+export { analyseAsAsked, soundLayout } from "./analyse.ts";
 export { bestOf, groupBy, largest, remembered, sum, Unions } from "./base/collections.ts";
 export { touchingPairs } from "./base/neighbours.ts";
 export {
@@ -33,6 +33,7 @@ export {
   unite,
 } from "./base/polygons.ts";
 export { capitalised, counted, figure, listed, pointText, storeysText } from "./base/wording.ts";
+export { checkText } from "./checks/reference/review.ts";
 export { type ComparedSystem, comparedSystems, inSystem } from "./compare.ts";
 export { caseNames, staticCases } from "./lateral/load-cases.ts";
 export { finalPiers } from "./lateral/resegment.ts";

@@ -3,6 +3,7 @@ import { figure, zoneFactors } from "../../engine/internal.ts";
 import { factsBlock, headed, listBlock, tableBlock, type Fact, type SectionMaker } from "../section.ts";
 import { codeText, hasGfrgPiers, methodText } from "../summary.ts";
 import { addedLoadTable, storeyInputTable, wallTable, wallTypeTable } from "../tables/inputs.ts";
+import { axesNotes } from "../tables/storeys.ts";
 
 const soilNames = { I: "rock or hard", II: "medium", III: "soft" };
 
@@ -51,6 +52,7 @@ function settingFacts(site: Site, result: AnalysisResult): Fact[] {
         : "None given",
     ],
     ["Method", methodText(result)],
+    ...axesNotes(result).map((note): Fact => ["Axes", note]),
     ...(framed ? [] : [lengths, ...ofMethod]),
   ];
 }

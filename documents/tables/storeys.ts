@@ -1,5 +1,5 @@
 import type { AnalysisResult, Direction, StoreyResult } from "../../engine/index.ts";
-import { onAxes, minus, directions, driftLimit, sum } from "../../engine/internal.ts";
+import { figure, onAxes, minus, directions, driftLimit, sum } from "../../engine/internal.ts";
 import { tableOf, withColumns, type Field, type Table } from "../table.ts";
 
 export const driftLimitPercent = 100 * driftLimit;
@@ -19,11 +19,25 @@ const weightField: Field<StoreyResult> = {
   value: (storey) => storey.weight,
 };
 
+/** Empty for a plan that is drawn square. */
+export const axesNotes = ({ axes: { angle } }: AnalysisResult): string[] =>
+  angle === 0
+    ? []
+    : [
+        `X and Y of sizes and forces follow the walls, ${figure(Math.abs(angle), 1)}° ${angle > 0 ? "anticlockwise" : "clockwise"} from the drawing's. Positions are as drawn.`,
+      ];
+
 const storeysOf = (
   head: Omit<Table, "columns" | "rows">,
   fields: Field<StoreyResult>[],
   result: AnalysisResult,
-): Table => tableOf(head, [nameField, ...fields], result.storeys, ({ name }) => ({ storey: name }));
+): Table =>
+  tableOf(
+    { ...head, notes: [...(head.notes ?? []), ...axesNotes(result)] },
+    [nameField, ...fields],
+    result.storeys,
+    ({ name }) => ({ storey: name }),
+  );
 
 /** One row for each storey, from the ground up. */
 export function storeyTable(result: AnalysisResult): Table {

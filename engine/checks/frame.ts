@@ -1,10 +1,10 @@
 // A concrete frame with GFRG infill (manual 15). It has no piers, so the analysis ends with the forces on its floors.
+import { settled, requiredAnalysis } from "../lateral/required.ts";
 import type { Layout } from "../layout/layout.ts";
 import { slabFindings } from "../layout/slabs.ts";
 import { seismicFindings } from "../loads/seismic.ts";
 import type { Problem } from "../model/problems.ts";
 import { reviewInfill } from "./infill.ts";
-import { requiredAnalysis } from "./irregularity/consequences.ts";
 import type { Solved } from "./review.ts";
 import { storeyResults } from "./storeys.ts";
 import type { Examined } from "./verdict.ts";
@@ -49,7 +49,8 @@ export function reviewFrame({
   ];
   const figures: Examined["figures"] = {
     name: building.name,
-    analysis: building.analysis,
+    analysis: settled(building.analysis, { spectrum: false, vertical: false }),
+    referenceRuns: [],
     framed: true,
     infill,
     axes: layout.axes,

@@ -1,7 +1,5 @@
 // From forces to figures and checks.
 import { bothWays } from "../lateral/design-cases.ts";
-import { swayOf } from "../lateral/drift.ts";
-import { modeResults } from "../lateral/modes.ts";
 import type { Resegmented } from "../lateral/resegment.ts";
 import { layoutFindings } from "../layout/layout-findings.ts";
 import type { Layout } from "../layout/layout.ts";
@@ -17,9 +15,8 @@ import type { Equilibrium, PierResult, WindResult } from "../results/result.ts";
 import { reviewWalls } from "../walls/catalogue.ts";
 import { reviewBlocks } from "./blocks.ts";
 import { reviewInfill } from "./infill.ts";
-import { requiredAnalysis, reviewRegularity } from "./irregularity/consequences.ts";
-import { planIrregularities } from "./irregularity/plan.ts";
-import { modalIrregularities, verticalIrregularities } from "./irregularity/vertical.ts";
+import { reviewRegularity } from "./irregularity/consequences.ts";
+import type { Regularity } from "./irregularity/regularity.ts";
 import { reviewLoadPath } from "./load-path.ts";
 import { beyondTheModel } from "./not-checked.ts";
 import { pierChecks, type CheckedSection } from "./pier-ratios.ts";
@@ -36,6 +33,7 @@ export interface Solved extends SeismicForces {
   masses: FloorMass[];
   wind?: WindResult;
   lateral: Resegmented;
+  regularity: Regularity;
   takedown: Takedown;
   equilibrium: Equilibrium;
 }
@@ -55,7 +53,7 @@ export function review(solved: Solved): Examined {
   };
   const piers = checkPiers(layout, lateral, takedown);
   const checked = byStorey(lateral, piers);
-  const sway = swayOf(layout, loadCases, lateral.cases.torsion);
+  const { sway, modes, irregularities, required } = solved.regularity;
   const storeys = storeyResults(layout, {
     masses,
     forces,
@@ -63,19 +61,7 @@ export function review(solved: Solved): Examined {
     sway,
     piers: checked,
   });
-  const modes = modeResults(lateral.solution.modes(), seismic.weight);
   const tieBeams = tieBeamShears(lateral);
-  const irregularities = [
-    // Flexible floors do not turn.
-    ...planIrregularities(layout, sway).filter(({ rule }) => !diaphragms || rule !== "torsional"),
-    ...verticalIrregularities(layout, storeys, sway),
-    ...modalIrregularities(building.site, modes),
-  ];
-  const required = requiredAnalysis(
-    building.site,
-    seismic.height,
-    irregularities.some(({ irregular }) => irregular),
-  );
 
   const { wind: storm } = building.site;
   const pressureAt = storm && ((height: number): number => windPressure(storm, height).pressure);
@@ -102,11 +88,12 @@ export function review(solved: Solved): Examined {
     { findings: [...model.findings(), ...tieBeamFindings(tieBeams), ...seismicFindings(layout.site, seismic)] },
     { checks: takedown.checks, findings: layoutFindings(layout, lateral.piers) },
     wind ? { findings: windFindings(wind, modes[0]?.period ?? 0) } : { notChecked: ["Wind: no wind speed is given"] },
-    reviewRegularity(building, { irregularities, required, modes }),
+    reviewRegularity(building, { irregularities, modes }),
   ];
   const figures = {
     name: building.name,
-    analysis: building.analysis,
+    analysis: lateral.analysis,
+    referenceRuns: [],
     axes: layout.axes,
     seismic,
     wind,

@@ -60,8 +60,10 @@ function axialAdvice(storey: StoreyResult, piers: readonly PierResult[]): string
   ];
 }
 
-/** Empty if the building passes. */
-export function adviceFor({ storeys, plans }: Building, result: AnalysisResult): string[] {
+/** Empty if the building passes. A reference run that fails has the forces to design for, so the advice is from it. */
+export function adviceFor({ storeys, plans }: Building, runs: readonly AnalysisResult[]): string[] {
+  const fails = runs[0].open.some(({ rule, status }) => rule === "reference-run" && status === "fail");
+  const result = (fails && runs.findLast(({ outcome }) => outcome === "fail")) || runs[0];
   const piersOf = groupBy(result.piers, ({ storey }) => storey);
   const locked = new Set<string>();
   const advice = result.storeys.flatMap((storey, i) => {
@@ -78,8 +80,11 @@ export function adviceFor({ storeys, plans }: Building, result: AnalysisResult):
       ? [`Unlock ${listed([...locked])}: piers of a locked wall fail, and their detail was not changed`]
       : []),
     ...advice,
-    ...result.findings
-      .filter(({ status, rule }) => status === "unchecked" || (status === "fail" && !advised.has(rule)))
-      .map(({ message }) => message),
+    ...new Set(
+      [result, runs[0]]
+        .flatMap(({ findings }) => findings)
+        .filter(({ status, rule }) => status === "unchecked" || (status === "fail" && !advised.has(rule)))
+        .map(({ message }) => message),
+    ),
   ];
 }

@@ -1,5 +1,5 @@
 // Auto-design: the cheapest schedule of infill, bars and double walls that passes.
-import { analyse, type AnalyseOptions } from "../analyse.ts";
+import { analyseRuns, type AnalyseOptions } from "../analyse.ts";
 import { groupBy, sum } from "../base/collections.ts";
 import { layOutBuilding } from "../layout/lay-out.ts";
 import type { Layout } from "../layout/layout.ts";
@@ -14,7 +14,7 @@ import { candidatesFor, designSettings, isAtLeast, isSame, type Candidate } from
 import { costOf, designPanels, type DesignPanel } from "./panels.ts";
 import { rewritten, thinned } from "./rewrite.ts";
 import { scheduler } from "./schedule.ts";
-import { isBetter, mostTrials, search, wallExcess } from "./search.ts";
+import { type Analysed, isBetter, mostTrials, search, wallExcess } from "./search.ts";
 
 /** The walls' materials: m³, kg and rupees. */
 export interface DesignSummary {
@@ -82,9 +82,10 @@ function givenSchedule(
  */
 export function designBuilding(given: Building, { onProgress = () => {} }: AnalyseOptions = {}): Design {
   let analyses = 0;
-  const analysed = (building: Building): { building: Building; result: AnalysisResult } => {
+  const analysed = (building: Building): Analysed => {
     onProgress({ stage: `Analysis ${analyses + 1}`, fraction: analyses++ / (mostTrials + 1) });
-    return { building, result: analyse(building) };
+    const runs = analyseRuns(building);
+    return { building, result: runs[0], runs };
   };
   const before = analysed(given);
   const givenLayout = layOutBuilding(given);
@@ -114,7 +115,7 @@ export function designBuilding(given: Building, { onProgress = () => {} }: Analy
       own !== undefined &&
       new Set(own).size <= settings.mostDetails &&
       (own.join() === best.chosen.join() ||
-        !isBetter(best, { excess: wallExcess(before.result), cost: costOf(panels, own) }));
+        !isBetter(best, { excess: wallExcess(before.runs), cost: costOf(panels, own) }));
     // Whatever the settings, a building is never exchanged for one with a worse outcome.
     if (!asGood && outcomes.indexOf(best.result.outcome) <= outcomes.indexOf(before.result.outcome)) after = best;
   }
@@ -128,7 +129,7 @@ export function designBuilding(given: Building, { onProgress = () => {} }: Analy
     before: summary,
     after: after === before ? summary : summaryOf(building, result),
     details: detailsIn(building, result),
-    advice: adviceFor(building, result),
+    advice: adviceFor(building, after.runs),
     analyses,
   };
 }

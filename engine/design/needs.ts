@@ -1,4 +1,4 @@
-// Which details would do for each panel, under the forces of one analysis.
+// Which details would do for each panel, under the forces of one analysis and its reference runs.
 import { groupBy, largest, sum } from "../base/collections.ts";
 import { between, distanceToSegment } from "../base/points.ts";
 import type { Layout } from "../layout/layout.ts";
@@ -14,8 +14,8 @@ import { pierTrials } from "./pier-trial.ts";
 
 export interface Need {
   panel: DesignPanel;
-  /** Its pier, or the parts that it split into. */
-  pieces: PierResult[];
+  /** In each run, its pier or the parts that it split into. */
+  pieces: PierResult[][];
   /** The least body that it may have. */
   leastBody: number;
   /** Whether a candidate passes, or comes as near as any does. */
@@ -39,14 +39,16 @@ export function needsOf(
   panels: readonly DesignPanel[],
   candidates: readonly Candidate[],
   bodies: readonly number[],
-  result: AnalysisResult,
+  runs: readonly AnalysisResult[],
 ): Need[] {
-  const trialOf = pierTrials(result);
-  const jambs = new Set(lintelsToDouble(result).flatMap((found) => found.jambs));
-  return piecesOf(layout, panels, result).map((pieces, p): Need => {
-    const panel = panels[p];
+  const trialsIn = runs.map(pierTrials);
+  const jambs = new Set(runs.flatMap(lintelsToDouble).flatMap((found) => found.jambs));
+  const piecesIn = runs.map((result) => piecesOf(layout, panels, result));
+  return panels.map((panel, p): Need => {
+    const byRun = piecesIn.map((own) => own[p]);
+    const pieces = byRun.flat();
     const { options, allowed } = panel;
-    const trials = pieces.map(trialOf);
+    const trials = byRun.flatMap((own, run) => own.map(trialsIn[run]));
     const known = new Float64Array(candidates.length).fill(-1);
     const excess = (c: number): number => {
       // The allowance for a few piers is kept for those that could otherwise only be doubled.
@@ -63,7 +65,7 @@ export function needsOf(
     const mayDouble = candidates.some(({ leaves }, c) => leaves === 2 && allowed[c]);
     const need: Need = {
       panel,
-      pieces,
+      pieces: byRun,
       leastBody: pieces.some((piece) => jambs.has(piece)) && mayDouble ? doubled : 0,
       accepts: (c) => allowed[c] && bodyOf(candidates[c]) >= need.leastBody && excess(c) <= least + 1e-9,
     };
@@ -85,9 +87,10 @@ export function shareLoad(
   analysed: readonly number[],
   chosen: readonly number[],
   result: AnalysisResult,
+  run: number,
 ): boolean {
   const capacity = (p: number, c: number): number =>
-    sum(needs[p].pieces, ({ length }) => needs[p].panel.options.section(c, length).shearCapacity ?? 0);
+    sum(needs[p].pieces[run], ({ length }) => needs[p].panel.options.section(c, length).shearCapacity ?? 0);
   const nextBody = (p: number): number | undefined =>
     needs[p].panel.options.order
       .filter((c) => bodyOf(candidates[c]) > bodyOf(candidates[chosen[p]]) && needs[p].panel.allowed[c])
@@ -101,7 +104,7 @@ export function shareLoad(
     for (const direction of directions) {
       const own = groups.get(`${s} ${direction}`) ?? [];
       const { demand, capacity: present } = storey.averageShear[direction];
-      const curable = new Set(own.filter((p) => chosen[p] !== analysed[p]).flatMap((p) => needs[p].pieces));
+      const curable = new Set(own.filter((p) => chosen[p] !== analysed[p]).flatMap((p) => needs[p].pieces[run]));
       const stuck = (piersOf.get(storey.name) ?? []).filter(
         (pier) => pier.direction === direction && !curable.has(pier),
       );
@@ -113,7 +116,7 @@ export function shareLoad(
       const wanted = Math.max(demand, overload > 1 ? present * (1 + reliefMargin * (overload - 1)) : 0);
       let missing = wanted - present - sum(own, (p) => capacity(p, chosen[p]) - capacity(p, analysed[p]));
       if (missing <= 0) continue;
-      const shear = (p: number): number => largest(needs[p].pieces, ({ ratios }) => ratios.shear ?? 0);
+      const shear = (p: number): number => largest(needs[p].pieces[run], ({ ratios }) => ratios.shear ?? 0);
       const lightest = Math.min(
         doubled,
         ...own.filter((p) => nextBody(p) !== undefined).map((p) => bodyOf(candidates[chosen[p]])),

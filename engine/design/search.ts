@@ -10,11 +10,16 @@ import { needsOf, shareLoad } from "./needs.ts";
 import { costOf, type DesignPanel } from "./panels.ts";
 import type { Scheduler } from "./schedule.ts";
 
-export interface Trial {
-  /** A candidate for each panel. */
-  chosen: number[];
+export interface Analysed {
   building: Building;
   result: AnalysisResult;
+  /** `result`, and then those of the reference runs. A design meets them all. */
+  runs: AnalysisResult[];
+}
+
+export interface Trial extends Analysed {
+  /** A candidate for each panel. */
+  chosen: number[];
   /** 0 when the walls pass. */
   excess: number;
   cost: number;
@@ -25,7 +30,7 @@ export interface Search {
   panels: DesignPanel[];
   candidates: Candidate[];
   schedule: Scheduler;
-  analyse(chosen: readonly number[]): Pick<Trial, "building" | "result">;
+  analyse(chosen: readonly number[]): Analysed;
 }
 
 const mostGrowing = 9;
@@ -33,7 +38,9 @@ const mostTrimming = 5;
 export const mostTrials = mostGrowing + 1 + mostTrimming;
 
 /** How far the walls are from passing the checks that a detail can mend. */
-export function wallExcess(result: AnalysisResult): number {
+export const wallExcess = (runs: readonly AnalysisResult[]): number => sum(runs, excessIn);
+
+function excessIn(result: AnalysisResult): number {
   const aimedAt = result.open.filter(
     ({ rule, status, kind }) => status === "fail" && kind !== "infill" && catalogue[rule].byDetail,
   );
@@ -56,19 +63,19 @@ export function search({ layout, panels, candidates, schedule, analyse }: Search
   const trials = new Map<string, Trial>();
   const tryOut = (chosen: number[]): Trial => {
     const analysed = analyse(chosen);
-    const trial = { chosen, ...analysed, excess: wallExcess(analysed.result), cost: costOf(panels, chosen) };
+    const trial = { chosen, ...analysed, excess: wallExcess(analysed.runs), cost: costOf(panels, chosen) };
     trials.set(chosen.join(), trial);
     return trial;
   };
   const bestSoFar = (): Trial => [...trials.values()].reduce((best, trial) => (isBetter(trial, best) ? trial : best));
 
   /** Unless it may `lighten`, no pier loses infill or a leaf, so that growing cannot go round in circles. */
-  const after = ({ chosen: analysed, result }: Trial, lighten: boolean): number[] => {
+  const after = ({ chosen: analysed, runs }: Trial, lighten: boolean): number[] => {
     const bodies = analysed.map((c) => bodyOf(candidates[c]));
-    const needs = needsOf(layout, panels, candidates, bodies, result);
+    const needs = needsOf(layout, panels, candidates, bodies, runs);
     if (!lighten) needs.forEach((need, p) => (need.leastBody = Math.max(need.leastBody, bodies[p])));
     let chosen = schedule(needs);
-    while (shareLoad(needs, candidates, analysed, chosen, result)) {
+    while (runs.some((result, run) => shareLoad(needs, candidates, analysed, chosen, result, run))) {
       const before = chosen.join();
       if ((chosen = schedule(needs)).join() === before) break;
     }

@@ -1,6 +1,5 @@
 // The sums of load cases that enter the combinations (IS 1893 7.8.2, 6.3.2, 6.3.4).
-import type { AnalysisSettings } from "../model/schema.ts";
-import { directions, type BothWays, type DesignCase } from "../results/result.ts";
+import { type UsedSettings, directions, type BothWays, type DesignCase } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { caseNames, verticalCase } from "./load-cases.ts";
 
@@ -61,7 +60,7 @@ function withPartOf({ name, signed, either }: Sum, direction: Direction, bySpect
 /** `skew` is whether any pier is off the axes. */
 export function designCases(
   loadCases: readonly string[],
-  { loading, vertical }: AnalysisSettings,
+  { loading, vertical }: Pick<UsedSettings, "loading" | "vertical">,
   skew: boolean,
 ): DesignCases {
   const bySpectrum = loading === "spectrum";

@@ -1,15 +1,15 @@
 // Re-segmentation (manual 13.3.1): a pier that cracks in shear is split in two, and the building analysed again.
 import { groupBy } from "../base/collections.ts";
-import type { Layout } from "../layout/layout.ts";
-import { splitPiers, type Pier } from "../layout/piers.ts";
 import { cleanPoint } from "../base/points.ts";
+import type { OnProgress } from "../base/progress.ts";
+import { withAnalysis, type Layout } from "../layout/layout.ts";
+import { splitPiers, type Pier } from "../layout/piers.ts";
+import { factoredPeak } from "../loads/combinations.ts";
+import type { UsedSettings, AnalysisResult, DesignCase, Pass } from "../results/result.ts";
 import { designCases, type DesignCases } from "./design-cases.ts";
-import type { LateralMethod } from "./model.ts";
+import type { LateralModel, LateralMethod } from "./model.ts";
 import { solveLateral, type Loading, type Solution } from "./solve.ts";
 import { isOffAxes } from "./stability.ts";
-import { factoredPeak } from "../loads/combinations.ts";
-import type { OnProgress } from "../base/progress.ts";
-import type { AnalysisResult, DesignCase, Pass } from "../results/result.ts";
 
 export interface Resegmented {
   /** The last pass's piers, storey by storey. */
@@ -17,6 +17,7 @@ export interface Resegmented {
   passes: Pass[];
   solution: Solution;
   cases: DesignCases;
+  analysis: UsedSettings;
 }
 
 /** The piers that crack, each with its shear ratio. */
@@ -37,16 +38,20 @@ export function resegment(
   loading: Loading,
   method: LateralMethod,
   onProgress: OnProgress,
+  /** Gives the settings, from the first pass's model. */
+  settle: (model: LateralModel) => UsedSettings,
 ): Resegmented {
-  const { analysis } = layout.building;
   const passes: Pass[] = [];
   const modelOf = method(layout, (fraction) => onProgress({ stage: `Pass ${passes.length + 1}`, fraction }));
   let piers = layout.storeys.map((storey) => storey.piers);
   const skew = piers.some((own) => own.some(isOffAxes));
   let cases: DesignCases | undefined;
+  let analysis: UsedSettings | undefined;
   // It ends, because every split halves a pier and none is split below a least length.
   for (;;) {
-    const solution = solveLateral(layout, loading, modelOf(piers));
+    const model = modelOf(piers);
+    analysis ??= settle(model);
+    const solution = solveLateral(withAnalysis(layout, analysis), loading, model);
     cases ??= designCases(
       solution.loadCases.map(({ name }) => name),
       analysis,
@@ -62,7 +67,7 @@ export function resegment(
       shearRatio,
     }));
     passes.push({ piers: all.length, split });
-    if (cracked.size === 0) return { piers, passes, solution, cases };
+    if (cracked.size === 0) return { piers, passes, solution, cases, analysis };
     const halved = new Set(cracked.keys());
     piers = piers.map((own) => splitPiers(own, halved, layout.catalogue));
   }

@@ -7,6 +7,7 @@ import { byFloor, moveFloors } from "./floors.ts";
 import { caseNames, verticalCase } from "./load-cases.ts";
 import type { StaticCase, LateralModel, Response } from "./model.ts";
 import { naturalModes, type NaturalMode } from "./modes.ts";
+import { hasModes } from "./required.ts";
 import { respondToSpectrum } from "./spectrum.ts";
 
 /** What does not change between passes. */
@@ -66,11 +67,9 @@ export function solveLateral(
     { name, description, signed: false, movements: [] },
   ];
 
-  // The manual's parallel-walls rule gives each direction a building of its own, which has no modes.
-  const hasModes = !shared && (analysis.method !== "storey" || analysis.torsion !== "parallel-walls");
   let found: NaturalMode[] | undefined;
   const modes = (): NaturalMode[] =>
-    (found ??= hasModes ? naturalModes(model.stiffness("x"), masses, { origin, axes }) : []);
+    (found ??= hasModes(analysis) ? naturalModes(model.stiffness("x"), masses, { origin, axes }) : []);
 
   let spectrumShear: BothWays<number> | undefined;
   if (analysis.loading === "spectrum") {

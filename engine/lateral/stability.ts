@@ -89,7 +89,7 @@ export function stabilityProblems({ building: { analysis }, storeys, axes }: Lay
     problems.push({
       message: 'analysis: torsion "parallel-walls" needs static loading. Use "all-walls" for a response spectrum',
     });
-  if (flexible && (analysis.method !== "storey" || analysis.loading !== "static"))
+  if (flexible && (analysis.method !== "storey" || analysis.loading === "spectrum"))
     problems.push({
       message:
         'analysis: diaphragm "flexible" needs method "storey" and loading "static". The shell method and the response spectrum take floors to be rigid',

@@ -2,7 +2,7 @@
 import type { Box, Point } from "../base/points.ts";
 import type { RatedSite } from "../model/is1893.ts";
 import type { Problem } from "../model/problems.ts";
-import type { Building, Plan, Storey } from "../model/schema.ts";
+import type { AnalysisSettings, Building, Plan, Storey } from "../model/schema.ts";
 import type { Axes } from "../results/result.ts";
 import type { WallCatalogue } from "../walls/catalogue.ts";
 import type { Panel } from "../walls/system.ts";
@@ -59,3 +59,9 @@ export interface Layout {
   /** Why it cannot be analysed, as far as geometry tells. */
   problems: Problem[];
 }
+
+/** For settings that change no pier, such as the loading. */
+export const withAnalysis = (layout: Layout, analysis: AnalysisSettings): Layout => ({
+  ...layout,
+  building: { ...layout.building, analysis },
+});

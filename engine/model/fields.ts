@@ -37,9 +37,14 @@ const truths = new Map([
   ["no", false],
 ]);
 
-export const flag: z.ZodType<boolean> = z.preprocess(
-  (value) => (typeof value === "string" ? (truths.get(value.trim().toLowerCase()) ?? value) : value),
-  z.boolean(),
+const fromTypedTruth = (value: unknown): unknown =>
+  typeof value === "string" ? (truths.get(value.trim().toLowerCase()) ?? value) : value;
+
+export const flag: z.ZodType<boolean> = z.preprocess(fromTypedTruth, z.boolean());
+
+export const flagOrAuto: z.ZodType<boolean | "auto"> = z.preprocess(
+  (value) => (typeof value === "string" && squeezed(value) === "auto" ? "auto" : fromTypedTruth(value)),
+  z.literal([true, false, "auto"]),
 );
 
 const fromNumberedName = (value: unknown): unknown => (typeof value === "number" ? String(value) : value);

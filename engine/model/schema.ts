@@ -1,7 +1,7 @@
 // The building file. Types and the published JSON Schema both come from here.
 import * as z from "zod";
 import { designSchema } from "./design.ts";
-import { choice, count, flag, label, point, quantity, text, concreteGrade } from "./fields.ts";
+import { flagOrAuto, choice, count, flag, label, point, quantity, text, concreteGrade } from "./fields.ts";
 import { limits } from "./limits.ts";
 import {
   footingSchema,
@@ -22,7 +22,7 @@ export const codes = ["IS1893:2016", "IS1893:2002"] as const;
 export const zones = ["II", "III", "IV", "V"] as const;
 export const soils = ["I", "II", "III"] as const;
 export const methods = ["shell", "storey"] as const;
-export const loadings = ["static", "spectrum"] as const;
+export const loadings = ["auto", "static", "spectrum"] as const;
 export const meshes = ["normal", "fine"] as const;
 export const pierStiffnesses = ["fixed", "flexure", "cantilever"] as const;
 export const torsionRules = ["all-walls", "parallel-walls"] as const;
@@ -54,8 +54,10 @@ export const siteSchema = z.strictObject({
 
 export const analysisSchema = z.strictObject({
   method: choice(methods, (typed) => typed.replace(/^story$/, "storey")).default("shell"),
-  loading: choice(loadings).default("static"),
-  vertical: flag.optional().describe("Adds vertical shaking, with the 100/30/30 rule"),
+  loading: choice(loadings).default("static").describe("auto is whichever the code requires"),
+  vertical: flagOrAuto
+    .optional()
+    .describe("Adds vertical shaking, with the 100/30/30 rule; auto, where the code requires it"),
   resegment: flag.default(true),
   maxPierLength: quantity(0.5, limits.planSize, "m").default(3.5),
   minPierLength: quantity(0.1, 10, "m").default(0.5),

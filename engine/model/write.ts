@@ -41,8 +41,7 @@ export function newBuilding(): Building {
     version: formatVersion,
     name: "Untitled building",
     site: { zone: "III", soil: "II" },
-    // IS 1893:2016 7.7.1 asks for dynamic analysis in this zone.
-    analysis: { loading: "spectrum" },
+    analysis: { loading: "auto", vertical: "auto" },
     wallTypes: {
       full: { fillEvery: 1, barsPerCavity: 2, barDiameter: 8 },
       light: { fillEvery: 4, barsPerCavity: 1, barDiameter: 10 },

@@ -310,10 +310,29 @@ export interface Verdict {
   findings: Finding[];
 }
 
+/** The settings with no `auto` left. */
+export interface UsedSettings extends AnalysisSettings {
+  loading: "static" | "spectrum";
+  vertical?: boolean;
+}
+
+/** A further analysis, with the settings put right that ask for less than the code or the manual. */
+export interface ReferenceResult {
+  /** What differs from the file, in words. */
+  settings: string[];
+  outcome: Verdict["outcome"];
+  /** Absent if it cannot be analysed. */
+  analysis?: UsedSettings;
+  /** What keeps it from passing, or else its largest ratio. */
+  worst?: CheckResult;
+}
+
 export interface AnalysisResult extends Verdict, MemberResults {
   name: string;
   /** The settings that were used. */
-  analysis: AnalysisSettings;
+  analysis: UsedSettings;
+  /** Empty if no setting asks for less than the code or the manual. */
+  referenceRuns: ReferenceResult[];
   axes: Axes;
   seismic: SeismicResult;
   storeys: StoreyResult[];

@@ -1,8 +1,8 @@
 // The storey method beside the shell method, pier by pier.
 import { tableOf, type Field, type Table } from "../../documents/table.ts";
 import { pierNameFields, referenceTo } from "../../documents/tables/piers.ts";
-import { analyse, type AnalysisSettings, type Building, type OnProgress, type PierResult } from "../../engine/index.ts";
-import { sum } from "../../engine/internal.ts";
+import type { AnalysisSettings, Building, OnProgress, PierResult } from "../../engine/index.ts";
+import { analyseAsAsked, sum } from "../../engine/internal.ts";
 
 const quantities = [
   { key: "shear", symbol: "Vu", unit: "kN", description: "Largest factored shear" },
@@ -15,7 +15,7 @@ const negligible = 0.05;
 /** Neither analysis splits piers, so that both have the same ones in the same order. */
 export default function compareMethods(building: Building, onProgress: OnProgress): Table {
   const piersBy = (method: AnalysisSettings["method"]): PierResult[] =>
-    analyse({ ...building, analysis: { ...building.analysis, method, resegment: false } }, { onProgress }).piers;
+    analyseAsAsked({ ...building, analysis: { ...building.analysis, method, resegment: false } }, { onProgress }).piers;
   const [shell, storey] = [piersBy("shell"), piersBy("storey")];
 
   const forces = quantities.flatMap(({ key, symbol, unit, description }): Field<PierResult>[] => [
@@ -51,7 +51,7 @@ export default function compareMethods(building: Building, onProgress: OnProgres
     digits: 2,
     description: "The pier's largest ratio",
     limits: [1],
-    value: (_, i) => (piers[i].status === "unchecked" ? undefined : piers[i].utilisation),
+    value: (_, i) => (Object.keys(piers[i].ratios).length === 0 ? undefined : piers[i].utilisation),
   }));
   const spread = quantities.map(({ key, symbol }) => {
     const apart = sum(shell.entries(), ([i, { envelope }]) => (storey[i].envelope[key] - envelope[key]) ** 2);

@@ -24,7 +24,7 @@ export function onePass(building: Building, onProgress = (): void => {}): () => 
   const layout = soundLayout(building);
   const masses = floorMasses(layout, storeyLoads(layout));
   const floors = masses.map(({ weight }, i) => ({ weight, level: layout.storeys[i].level }));
-  const { seismic, forces } = seismicForces(layout.site, floors, layout.storeys[0].size);
+  const { seismic, forces } = seismicForces(layout.site, floors, layout.storeys[0].wallSize);
   const loading = { masses, seismic, cases: staticCases(layout, masses, forces) };
   const piers = layout.storeys.map((storey) => storey.piers);
   return () => solveLateral(layout, loading, shellMethod(layout, onProgress)(piers));

@@ -1,19 +1,10 @@
-// What the code makes of a building's irregularities, and which analysis it then requires.
+// What the code makes of a building's irregularities.
 import { bestOf } from "../../base/collections.ts";
 import { figure, pointText } from "../../base/wording.ts";
-import { clauseOf, is2002 } from "../../model/is1893.ts";
-import type { Building, Site } from "../../model/schema.ts";
+import { is2002 } from "../../model/is1893.ts";
+import type { Building } from "../../model/schema.ts";
 import { joined, finding, type Review } from "../../results/findings.ts";
 import { directions, type AnalysisResult, type Irregularity, type Mode } from "../../results/result.ts";
-
-export function requiredAnalysis(site: Site, height: number, irregular: boolean): AnalysisResult["required"] {
-  const severe = site.zone === "IV" || site.zone === "V";
-  if (is2002(site)) return { spectrum: height > (irregular ? (severe ? 12 : 40) : severe ? 40 : 90), vertical: false };
-  return {
-    spectrum: irregular || height >= 15 || site.zone !== "II",
-    vertical: severe || irregular || site.soil === "III",
-  };
-}
 
 function twistsFirst(modes: readonly Mode[]): boolean {
   const twisting = modes.find(({ twist }) => twist > 0.5)?.period ?? 0;
@@ -43,8 +34,8 @@ function described({ title, measure, value, limit, irregularIf, storey, directio
 }
 
 export function reviewRegularity(
-  { site, analysis }: Building,
-  { irregularities, required, modes }: Pick<AnalysisResult, "irregularities" | "required" | "modes">,
+  { site }: Building,
+  { irregularities, modes }: Pick<AnalysisResult, "irregularities" | "modes">,
 ): Review {
   const review = joined([]);
   for (const irregularity of irregularities.filter(({ irregular }) => irregular)) {
@@ -55,18 +46,6 @@ export function reviewRegularity(
       finding("warning", `irregularity-${rule}`, message, clause, { storeys: storey === undefined ? [] : [storey] }),
     );
     if (demand) review.notChecked.push(`Irregularity, ${title.toLowerCase()}: ${clause} asks for ${demand}`);
-  }
-  if (required.spectrum && analysis.loading !== "spectrum") {
-    const message =
-      'The code requires dynamic analysis of this building, and these forces are static. Set loading to "spectrum"';
-    review.findings.push(finding("warning", "spectrum-required", message, clauseOf(site, "dynamic")));
-    review.notChecked.push("Dynamic analysis, which the code requires here");
-  }
-  if (required.vertical && !analysis.vertical) {
-    const message =
-      "The code requires vertical shaking in zones IV and V, on soft soil and for irregular buildings. Switch on vertical";
-    review.findings.push(finding("warning", "vertical-required", message, "IS 1893:2016 6.3.3.1"));
-    review.notChecked.push("Vertical shaking, which the code requires here");
   }
   return review;
 }

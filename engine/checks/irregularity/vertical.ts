@@ -1,11 +1,15 @@
 // Irregularities up the height (IS 1893:2002 Table 5; 2016 Table 6 with Amendment 2).
 import { sum } from "../../base/collections.ts";
 import { sizeOf } from "../../base/points.ts";
+import { bothWays } from "../../lateral/design-cases.ts";
 import { pierExtents, type Sway } from "../../lateral/drift.ts";
 import type { Layout, StoreyLayout } from "../../layout/layout.ts";
+import { directionOf } from "../../layout/piers.ts";
+import { storeyShears } from "../../loads/seismic.ts";
+import type { FloorMass } from "../../loads/weight.ts";
 import { clauseOf, is2002 } from "../../model/is1893.ts";
 import type { Site } from "../../model/schema.ts";
-import { directions, type Irregularity, type Mode, type StoreyResult } from "../../results/result.ts";
+import { type BothWays, directions, type Irregularity, type Mode } from "../../results/result.ts";
 import type { Direction } from "../../results/systems.ts";
 import { tested, type Measured, type Rule } from "./test.ts";
 
@@ -19,18 +23,28 @@ function ruleFor(
 /** A masonry or precast pier has no one strength in shear to add up: it depends on the pier's other forces. */
 export const hasStoreyStrength = ({ piers }: StoreyLayout): boolean => !piers.some(({ section }) => section.placed);
 
-export function verticalIrregularities(layout: Layout, storeys: readonly StoreyResult[], sway: Sway): Irregularity[] {
+export function verticalIrregularities(
+  layout: Layout,
+  masses: readonly FloorMass[],
+  forces: BothWays<number[]>,
+  sway: Sway,
+): Irregularity[] {
+  const storeys = layout.storeys.map(({ storey: { name } }, i) => ({ name, weight: masses[i].weight }));
+  const shears = bothWays((direction) => storeyShears(forces[direction]));
   const { site } = layout.building;
   const old = is2002(site);
   const rule = ruleFor(site);
   const widths = pierExtents(layout).map(sizeOf);
   const width = (i: number, direction: Direction): number => widths[i][direction === "x" ? 0 : 1];
   // The first static case holds the floors against turning.
-  const stiffness = (i: number, direction: Direction): number =>
-    storeys[i].shear[direction] / sway[i][direction][0].drift[0];
+  const stiffness = (i: number, direction: Direction): number => shears[direction][i] / sway[i][direction][0].drift[0];
   const known = layout.storeys.map(hasStoreyStrength);
   const strength = (i: number, direction: Direction): number =>
-    (known[i] && storeys[i].averageShear[direction].capacity) || NaN;
+    (known[i] &&
+      sum(layout.storeys[i].piers, (pier) =>
+        directionOf(pier) === direction ? (pier.section.shearCapacity ?? 0) : 0,
+      )) ||
+    NaN;
   /** For each storey with `above` more over it, and each direction. */
   const measured = (above: number, valueOf: (i: number, direction: Direction) => number): Measured[] =>
     storeys
@@ -40,7 +54,7 @@ export function verticalIrregularities(layout: Layout, storeys: readonly StoreyR
       );
   const eitherWay = (ratio: number): number => Math.max(ratio, 1 / ratio);
 
-  const masses = storeys.slice(1).flatMap(({ name, weight }, below) => [
+  const weights = storeys.slice(1).flatMap(({ name, weight }, below) => [
     { value: weight / storeys[below].weight, storey: name },
     // A light roof is no irregularity.
     ...(old && below + 2 < storeys.length
@@ -68,7 +82,7 @@ export function verticalIrregularities(layout: Layout, storeys: readonly StoreyR
         "above",
         old ? 2 : 1.5,
       ),
-      masses,
+      weights,
     ),
     ...tested(
       rule(

@@ -6,6 +6,11 @@ export const buildingRules = {
   "average-shear": byDetail(
     strength("Storey's average shear", "Draft 9.2; manual 13.2.1", "Fill every cavity, double walls or add wall"),
   ),
+  "reference-run": limit(
+    "Reference run",
+    "IS 1893 6.3.3, 6.4.2, 7.7.1; manual 13.3.1",
+    "Put those settings right to see its tables, and design for them",
+  ),
   "building-height": limit("Building's height", "IS 17401 1.2; IS 11447 4.9.1", "Lower the building"),
   "separate-blocks": gap("Blocks that share no floor", "IS 1893 7.11.3", "Analyse each block in a file of its own"),
 

@@ -16,7 +16,7 @@ import { optionsOf, type Field } from "../../ui/fields.ts";
 export const wholeBuilding = (building: Building): Building[] => [building];
 
 export const methodNames = { shell: "Shell method", storey: "Storey method" };
-export const loadingNames = { static: "Static", spectrum: "Response spectrum" };
+export const loadingNames = { auto: "As the code requires", static: "Static", spectrum: "Response spectrum" };
 
 export const nameFields: Field<Building>[] = [{ kind: "text", key: "name", label: "Name" }];
 

@@ -86,7 +86,18 @@ export const seismicFields: Field<Building>[] = [
     hint: "The code asks for it; the manual's example leaves it out",
     when: ({ site }) => site.code === "IS1893:2002",
   },
-  { kind: "flag", key: "analysis.vertical", label: "Vertical shaking, with 100 / 30 / 30" },
+  {
+    kind: "choice",
+    key: "analysis.vertical",
+    label: "Vertical shaking",
+    hint: "Combined with the horizontal shaking by the 100 / 30 / 30 rule",
+    options: [
+      { value: "auto", label: "As the code requires" },
+      { value: true, label: "Always" },
+      { value: false, label: "Never" },
+    ],
+    read: ({ analysis }) => analysis.vertical ?? false,
+  },
 ];
 
 const factor = (key: string, label: string, hint: string, absent?: string): Field<Building> => ({
