@@ -22,6 +22,7 @@ export const checkTitles: Record<CheckName, string> = {
   axial: "axial load",
   interaction: "P–M interaction",
   outOfPlane: "out-of-plane bending",
+  axialWithFace: "axial load with face load",
 };
 
 export const titleOf = ({ name }: Building): string => name.trim() || "Unnamed building";

@@ -73,6 +73,7 @@ export { floorMasses } from "./loads/weight.ts";
 export { barsText, millimetres, spacedText } from "./materials/bars.ts";
 export { starterLap } from "./materials/concrete.ts";
 export { concreteGrades, steelGrades } from "./materials/grades.ts";
+export { lessVents } from "./walls/vents.ts";
 export { outOfPlaneRatio } from "./members/faces/bending.ts";
 export { assumedBearing, assumedIncrease } from "./members/footings/design.ts";
 export { widestUnreinforced } from "./members/lintels/design.ts";

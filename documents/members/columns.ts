@@ -27,14 +27,14 @@ export const memberColumns: { [Kind in MemberKind]: Field<MemberOf<Kind>>[] } = 
     number("inertia", ["Inertia", "g", 3], ({ load }) => load.inertia, { working: "outOfPlane" }),
     number("moment", ["Mu", "kNm/m", 2], ({ moment }) => moment, { working: "outOfPlane" }),
     number("capacity", ["Mud", "kNm/m", 2], ({ capacity }) => capacity, { working: "outOfPlane" }),
-    number("eccentricity", ["e", "mm", 1], ({ eccentric }) => eccentric?.eccentricity, {
-      working: "eccentric",
-      description: "Of the axial load, under a slab on one side only",
+    number("axial", ["Pu", "kN/m", 1], ({ withAxial }) => withAxial?.P, {
+      working: "axialWithFace",
+      description: "The axial load in the combination that governs P–face",
     }),
-    number("eccentric", ["Axial at e", undefined, 2], ({ eccentric }) => eccentric?.ratio, {
-      working: "eccentric",
-      limits: [1, Infinity],
-      description: "The axial ratio at that eccentricity; over 1 is a warning",
+    number("axialWithFace", ["P–face", undefined, 2], ({ withAxial }) => withAxial?.ratio, {
+      working: "axialWithFace",
+      limits: [1],
+      description: "Axial load with bending out of the wall's plane, over the capacity",
     }),
   ],
   parapet: [

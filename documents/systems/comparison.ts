@@ -23,7 +23,13 @@ const amount = (name: string, material: Material, digits: number): Line =>
       sum(quantities?.items ?? [], (item) => (item.material === material ? item.amount : 0)) || undefined,
   );
 
-const checkNames = { shear: "shear", axial: "axial", interaction: "P–M", outOfPlane: "out of plane" };
+const checkNames = {
+  shear: "shear",
+  axial: "axial",
+  interaction: "P–M",
+  outOfPlane: "out of plane",
+  axialWithFace: "P–face",
+};
 const rupees = { key: "cost", heading: "Cost", unit: "₹", digits: 0 };
 
 const lines: Line[] = [

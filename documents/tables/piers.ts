@@ -7,6 +7,7 @@ import {
   type PierResult,
 } from "../../engine/index.ts";
 import {
+  lessVents,
   cavityDetailOf,
   type Cavities,
   cavitiesOf,
@@ -84,8 +85,8 @@ function sectionFields(building: Building, result: AnalysisResult): Field<PierRe
       digits: 1,
       description: "Design shear resistance",
       working: "shear",
-      value({ type, length, panelLength }) {
-        const { shearCapacity } = catalogue.section(type, length, panelLength);
+      value({ type, length, panelLength, netLength }) {
+        const { shearCapacity } = lessVents(catalogue.section(type, length, panelLength), { length, netLength });
         return shearCapacity === undefined ? undefined : shearCapacity / length;
       },
     },
@@ -165,16 +166,27 @@ const checkFields: Field<PierResult>[] = [
   },
 ];
 
-/** Only some kinds of wall have this check. */
-const outOfPlaneField: Field<PierResult> = {
-  key: "outOfPlaneRatio",
-  heading: "Face",
-  digits: 2,
-  description: "Bending out of the wall's plane, over the capacity",
-  working: "outOfPlane",
-  limits: [1],
-  value: (pier) => pier.ratios.outOfPlane,
-};
+/** Only some kinds of wall have these checks. */
+const faceFields: Field<PierResult>[] = [
+  {
+    key: "outOfPlaneRatio",
+    heading: "Face",
+    digits: 2,
+    description: "Bending out of the wall's plane, over the capacity",
+    working: "outOfPlane",
+    limits: [1],
+    value: (pier) => pier.ratios.outOfPlane,
+  },
+  {
+    key: "axialWithFaceRatio",
+    heading: "P–face",
+    digits: 2,
+    description: "Axial load with bending out of the wall's plane, over the capacity",
+    working: "axialWithFace",
+    limits: [1],
+    value: (pier) => pier.ratios.axialWithFace,
+  },
+];
 
 const basisField: Field<PierResult> = {
   key: "basis",
@@ -246,6 +258,11 @@ function pierNotes(piers: readonly PierResult[]): string[] {
       "A precast pier marked unchecked passes but for its horizontal joint, which could not be checked. Its Shear is the least that it can be.",
     ),
     ...ifAny(({ ratios }) => ratios.outOfPlane !== undefined, "Face is the ratio in bending out of the wall's plane."),
+    ...ifAny(({ ratios }) => ratios.axialWithFace !== undefined, "P–face is that bending together with axial load."),
+    ...ifAny(
+      ({ netLength }) => netLength !== undefined,
+      "Where a pier has vents, its ratios but P–M are on its length less those that the worst level cuts, and VR is reduced likewise.",
+    ),
     ...ifAny(
       (pier) => pier.status === "fail" && !overLimit(pier),
       "A pier that fails with its ratios within their limits breaks a rule given under Findings.",
@@ -270,7 +287,9 @@ export function pierTable(
   piers: readonly PierResult[] = result.piers,
 ): Table {
   const extras = extraFields.map((field) => ({ ...field, extra: true }));
-  const faces = result.piers.some(({ ratios }) => ratios.outOfPlane !== undefined) ? [outOfPlaneField] : [];
+  const faces = faceFields.filter(({ working }) =>
+    result.piers.some(({ ratios }) => Object.hasOwn(ratios, working ?? "")),
+  );
   const [others, working] = [result.piers.some(({ setting }) => setting), result.piers.some(({ basis }) => basis)];
   const gfrg = !others || result.piers.some(({ infillRatio }) => infillRatio !== undefined);
   const fields = [

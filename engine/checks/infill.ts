@@ -1,13 +1,14 @@
 // Infill walls: their loads on the frame, their strength out of plane, and where they stop.
-import { bestOf, groupBy, sum } from "../base/collections.ts";
-import { type Stretch, cleanPoint, epsilon, toMicron } from "../base/points.ts";
+import { groupBy, sum } from "../base/collections.ts";
+import { type Stretch, cleanPoint, toMicron } from "../base/points.ts";
 import { figure as f, listed } from "../base/wording.ts";
 import type { Layout, StoreyLayout } from "../layout/layout.ts";
 import { drawingTolerance, stretchesBetween } from "../layout/lines.ts";
-import { lintelSpans } from "../layout/lintels.ts";
 import { endsOf, type TidyWall } from "../layout/tidy.ts";
 import { faceLoader } from "../loads/face-loads.ts";
 import { faceBending } from "../members/faces/bending.ts";
+import { worstStrip, noStrip } from "../members/faces/strips.ts";
+import { spanText, spanNotes } from "../members/faces/working.ts";
 import { clauseOf, is2002 } from "../model/is1893.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import { type Check, check } from "../results/check.ts";
@@ -27,11 +28,8 @@ function infillOf(layout: Layout, own: StoreyLayout): InfillResult[] {
   return plan.infill.map((wall): InfillResult => {
     const type = wall.source.type ?? storey.wallType;
     const { weightPerArea, gfrg } = layout.catalogue.panel(type);
-    const strips = stretchesBetween(wall, lintelSpans(wall, minPierLength))
-      .filter((strip) => lengthOf(strip) >= minPierLength - epsilon)
-      .map((strip) => loadOn(wall, strip))
-      .map((load) => ({ load, ...faceBending(gfrg as GfrgType, load) }));
-    const worst = bestOf(strips, ({ ratio }) => ratio);
+    const strip = worstStrip(gfrg as GfrgType, wall, storey.height, minPierLength, (solid) => loadOn(wall, solid));
+    const worst = strip && { load: strip.load, ...faceBending(gfrg as GfrgType, strip.load) };
     const length = toMicron(lengthOf(wall));
     const weight =
       weightPerArea * (length * storey.height - sum(wall.openings, ({ source }) => source.width * source.height));
@@ -87,7 +85,11 @@ function softStorey({ building }: Layout, below: StoreyLayout, above: StoreyLayo
 
 const faceChecks = (walls: readonly InfillResult[]): Check[] =>
   walls.flatMap(({ storey, id, face }) => {
-    if (!face) return [];
+    if (!face)
+      return check(
+        { kind: "infill", storey, id },
+        { rule: "unchecked-partition", unchecked: true, reason: () => noStrip },
+      );
     const reason = (): string => `bending out of plane is over the capacity. ${advice}. Its ratio is ${f(face.ratio)}`;
     return check(
       { kind: "infill", storey, id },
@@ -135,7 +137,6 @@ export function reviewInfill(layout: Layout): Review & { infill?: InfillResult[]
   const { storeys } = layout;
   const infill = storeys.flatMap((own) => (own.plan.infill.length > 0 ? infillOf(layout, own) : []));
   if (infill.length === 0) return {};
-  const slivers = [...new Set(infill.filter(({ face }) => !face).map(({ id }) => id))];
   return {
     infill,
     checks: faceChecks(infill),
@@ -145,9 +146,6 @@ export function reviewInfill(layout: Layout): Review & { infill?: InfillResult[]
     ],
     notChecked: [
       "The concrete frame round the infill, the infill's fixings to it, and the infill's action in its own plane",
-      ...(slivers.length > 0
-        ? [`Infill with no solid length as long as minPierLength, out of plane: ${listed(slivers)}`]
-        : []),
     ],
   };
 }
@@ -171,14 +169,15 @@ export function explainInfill({ length, weight, lineLoad, meanLineLoad, face }: 
   const [pressure, width] = byWind
     ? [load.wind, load.windWidth]
     : [load.inertia * face.weightPerArea, load.inertiaWidth];
-  const values = `1.5 × ${f(pressure)} × ${f(load.height)}² / 8 × ${f(width)} / ${f(load.length)}`;
+  const values = `1.5 × ${f(pressure)} × ${spanText(load)} × ${f(width)} / ${f(load.netLength ?? load.length)}`;
   const steps = [
     given(byWind ? "Wind on its face" : "Its own inertia, at (Z / 2) I (1 + x / H)", "p", pressure, "kN/m²", 3),
     step("Moment", "Mu = 1.5 p h² / 8 × B / L", values, moment, "kNm/m", 2),
     given("Capacity of the panel or its cores", "Mud", capacity, "kNm/m", 2),
   ];
-  const note =
-    "The worst solid strip, on a simple span of the storey's height. B includes half of each opening beside it.";
+  const note = load.spans
+    ? `A wall ${spanNotes[load.spans]}`
+    : "The worst solid strip, on a simple span of the storey's height. B includes half of each opening beside it.";
   return [
     loads,
     {

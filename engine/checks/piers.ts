@@ -6,6 +6,7 @@ import type { Layout } from "../layout/layout.ts";
 import { directionOf, pierHeight } from "../layout/piers.ts";
 import { caseForces, combiner } from "../loads/combinations.ts";
 import type { PierGravity, Takedown } from "../loads/takedown.ts";
+import { wallSpans } from "../loads/wall-spans.ts";
 import { verticalCoefficient } from "../model/is1893.ts";
 import type { CaseForces, DesignCase, LateralForces, PierResult } from "../results/result.ts";
 import type { Demand } from "../results/systems.ts";
@@ -51,6 +52,7 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
   const settings = piers.map((own, s) =>
     own.some(({ section }) => section.placed) ? settingsOn(layout, s, own) : undefined,
   );
+  const spanOf = wallSpans(layout, piers, takedown);
   const count = solution.loadCases.length;
   const vertical = solution.loadCases.findIndex(({ name }) => name === verticalCase);
   const bothWays = ({ x, y }: typeof cases.seismic): ((forces: CaseForces[]) => PierResult["seismic"]) => {
@@ -76,7 +78,8 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
     if (vertical >= 0) forces[vertical][1] = verticalCoefficient(site) * (dead + seismicLive);
     const demands = combine({ dead, live, uplift, forces });
     const { basis, placed } = pier.section;
-    const setting = placed && settings[pier.storey]?.(pier, gravity);
+    const span = spanOf(pier);
+    const setting = placed && settings[pier.storey]?.(pier, gravity, span);
     const checker = checkerOf(pier.section, setting);
     const { ratios, governing, details } = checker.check(
       basis ? combineWorking({ dead, live, uplift, forces }) : demands,
@@ -112,6 +115,9 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
     };
     if (uplift > 0) row.uplift = uplift;
     if (springHeight < height) row.height = springHeight;
+    if (pier.netLength) row.netLength = pier.netLength;
+    if (span) row.span = span;
+    if (gravity.placedOnWall) row.placedOnWall = gravity.placedOnWall;
     return setting ? Object.assign(row, { basis, setting }, details) : row;
   });
 }

@@ -14,6 +14,7 @@ import type { Review } from "../results/findings.ts";
 import type { Equilibrium, PierResult, WindResult } from "../results/result.ts";
 import { reviewWalls } from "../walls/catalogue.ts";
 import { reviewBlocks } from "./blocks.ts";
+import { holdChecks } from "./holds.ts";
 import { reviewInfill } from "./infill.ts";
 import { reviewRegularity } from "./irregularity/consequences.ts";
 import type { Regularity } from "./irregularity/regularity.ts";
@@ -65,7 +66,10 @@ export function review(solved: Solved): Examined {
 
   const { wind: storm } = building.site;
   const pressureAt = storm && ((height: number): number => windPressure(storm, height).pressure);
-  const designed = designMembers({ ...solved, windPressure: pressureAt }, { piers, storeys, seismic, wind });
+  const designed = designMembers(
+    { ...solved, windPressure: pressureAt },
+    { piers, storeys, seismic, wind, designCases: lateral.cases.all },
+  );
   const wholeBuilding = checkWholeBuilding(layout, checked, {
     storeys,
     seismic,
@@ -77,6 +81,7 @@ export function review(solved: Solved): Examined {
   const { infill, ...ofInfill } = reviewInfill(layout);
   const reviews: Review[] = [
     { checks: pierChecks(checked.flat(), designed.checks) },
+    { checks: holdChecks(piers) },
     reviewWalls(building, piers),
     ofInfill,
     reviewBlocks(layout),

@@ -1,11 +1,12 @@
 // Where a pier stands, for the systems whose strength depends on it.
 import { groupBy } from "../base/collections.ts";
+import { dot } from "../base/points.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Pier } from "../layout/piers.ts";
-import { dot } from "../base/points.ts";
 import { junctionTolerance, type TidyWall } from "../layout/tidy.ts";
 import { faceLoader } from "../loads/face-loads.ts";
 import type { PierGravity } from "../loads/takedown.ts";
+import type { WallSpan } from "../results/members.ts";
 import type { PierSetting } from "../results/systems.ts";
 
 const near = (a: number, b: number): boolean => Math.abs(a - b) <= 2 * junctionTolerance;
@@ -31,16 +32,18 @@ export function settingsOn(
   layout: Layout,
   storey: number,
   piers: readonly Pier[],
-): (pier: Pier, gravity: PierGravity) => PierSetting {
+): (pier: Pier, gravity: PierGravity, span?: WallSpan) => PierSetting {
   const { analysis } = layout.building;
   const loadOn = faceLoader(layout, layout.storeys[storey]);
+  const storeyHeight = layout.storeys[storey].storey.height;
   const piersOf = groupBy(piers, (pier) => pier.wall);
-  return (pier, { dead, live, parts }) => {
-    const { height, outer, wind, inertia, windWidth, inertiaWidth } = loadOn(pier.wall, pier);
+  return (pier, { dead, live, parts }, span) => {
+    const { height, outer, wind, inertia, windWidth, inertiaWidth } = loadOn(pier.wall, pier, span);
     return {
       height,
+      ...(height !== storeyHeight && { storeyHeight }),
       outer,
-      heldEdges: heldEdges(pier, piersOf, height),
+      heldEdges: heldEdges(pier, piersOf, storeyHeight),
       tieSection: 1e6 * analysis.tieBeam.width * analysis.tieBeam.depth,
       wind,
       inertia,

@@ -10,7 +10,7 @@ import type { Direction } from "../results/systems.ts";
 import { localShearLimit } from "../walls/gfrg/checks.ts";
 
 /** Failures that the advice here stands in for. */
-const advised = new Set(["shear", "axial", "interaction", "average-shear", "local-shear", "drift"]);
+const advised = new Set(["shear", "axial", "axial-with-face", "interaction", "average-shear", "local-shear", "drift"]);
 /** Above this share of a failing pier's shear, twist is worth cutting. */
 const muchTwist = 0.25;
 
@@ -52,9 +52,12 @@ function lateralAdvice(storey: StoreyResult, piers: readonly PierResult[], direc
 }
 
 function axialAdvice(storey: StoreyResult, piers: readonly PierResult[]): string[] {
-  const crushed = piers.filter(({ ratios }) => (ratios.axial ?? 0) > 1);
+  // Where bending alone fails a pier, that finding gives the way out.
+  const crushing = ({ ratios: { axial = 0, outOfPlane = 0, axialWithFace = 0 } }: PierResult): number =>
+    outOfPlane > 1 ? axial : Math.max(axial, axialWithFace);
+  const crushed = piers.filter((pier) => crushing(pier) > 1);
   if (crushed.length === 0) return [];
-  const longer = largest(crushed, ({ length, ratios }) => length * ((ratios.axial ?? 0) - 1));
+  const longer = largest(crushed, (pier) => (pier.netLength ?? pier.length) * (crushing(pier) - 1));
   return [
     `Storey ${storey.name}: the axial load is too much for ${idsOf(crushed)}. Lengthen ${crushed.length > 1 ? "each by up to about" : "it by about"} ${figure(Math.ceil(longer * 20) / 20, 2)} m, by narrowing the openings beside, or add a wall that shares the load`,
   ];

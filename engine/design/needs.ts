@@ -7,6 +7,7 @@ import { driftLimit } from "../model/is1893.ts";
 import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";
 import { localShearLimit } from "../walls/gfrg/checks.ts";
 import { excessOf } from "../walls/system.ts";
+import { lessVents } from "../walls/vents.ts";
 import { allFilled, bodyOf, doubled, type Candidate } from "./candidates.ts";
 import { lintelsToDouble } from "./jambs.ts";
 import type { DesignPanel } from "./panels.ts";
@@ -90,7 +91,10 @@ export function shareLoad(
   run: number,
 ): boolean {
   const capacity = (p: number, c: number): number =>
-    sum(needs[p].pieces[run], ({ length }) => needs[p].panel.options.section(c, length).shearCapacity ?? 0);
+    sum(
+      needs[p].pieces[run],
+      (piece) => lessVents(needs[p].panel.options.section(c, piece.length), piece).shearCapacity ?? 0,
+    );
   const nextBody = (p: number): number | undefined =>
     needs[p].panel.options.order
       .filter((c) => bodyOf(candidates[c]) > bodyOf(candidates[chosen[p]]) && needs[p].panel.allowed[c])

@@ -1,12 +1,14 @@
 // A pier's ratios if it had another detail and its forces stayed as they are.
 import { combiner } from "../loads/combinations.ts";
-import { outOfPlaneRatio } from "../members/faces/bending.ts";
+import { faceDemands, axialWithFace } from "../members/faces/axial.ts";
+import { faceBending } from "../members/faces/bending.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import { pierKey } from "../results/findings.ts";
 import type { AnalysisResult, PierResult } from "../results/result.ts";
 import type { Section } from "../walls/system.ts";
+import { lessVents } from "../walls/vents.ts";
 
-/** `section` is `type` cut to the pier. */
+/** `section` is `type` cut to the pier, before its vents. */
 export type PierTrial = (type: GfrgType, section: Section) => PierResult["ratios"];
 
 export function pierTrials(result: AnalysisResult): (pier: PierResult) => PierTrial {
@@ -16,9 +18,12 @@ export function pierTrials(result: AnalysisResult): (pier: PierResult) => PierTr
     const { combinations, V, P, M } = combine(pier);
     const demands = { combinations, V: V.slice(), P: P.slice(), M: M.slice() };
     const load = faceLoads.get(pierKey(pier.storey, pier.id));
+    const across = load ? faceDemands(combine, pier, load) : [];
     return (type, section) => {
-      const { ratios } = section.check(demands);
-      return load ? { ...ratios, outOfPlane: outOfPlaneRatio(type, load) } : ratios;
+      const { ratios } = lessVents(section, pier).check(demands);
+      if (!load) return ratios;
+      const bending = faceBending(type, load);
+      return { ...ratios, outOfPlane: bending.ratio, axialWithFace: axialWithFace(type, load, bending, across).ratio };
     };
   };
 }

@@ -11,6 +11,8 @@ import type { Demand } from "../results/systems.ts";
 import { step, type Step, type Working } from "../results/working.ts";
 import { panelOf } from "../walls/catalogue.ts";
 import { checkerOf, demandsOf, type Section } from "../walls/system.ts";
+import { lessVents } from "../walls/vents.ts";
+import { holdWorking } from "./hold.ts";
 
 /** The pier's forces in every combination that it is checked for: factored, unless its `basis` is working stress. */
 export const pierDemands = (result: AnalysisResult, pier: PierResult): Demand[] =>
@@ -172,7 +174,7 @@ function envelopeWorking({ site }: Building, result: AnalysisResult, pier: PierR
 
 /** The pier's section, its loads, and then each check. */
 export function explainPier(building: Building, result: AnalysisResult, pier: PierResult): Working[] {
-  const section = panelOf(building.wallTypes[pier.type]).section(pier.length, pier.panelLength);
+  const section = lessVents(panelOf(building.wallTypes[pier.type]).section(pier.length, pier.panelLength), pier);
   const height = result.storeys.find(({ name }) => name === pier.storey)?.height ?? 0;
   const [properties, ...checks] = checkerOf(section, pier.setting).explain(pier);
   const face = result.wallFaces.find(({ storey, id }) => storey === pier.storey && id === pier.id);
@@ -182,6 +184,7 @@ export function explainPier(building: Building, result: AnalysisResult, pier: Pi
     lateralWorking(building, result, pier, section, pier.height ?? height),
     envelopeWorking(building, result, pier),
     ...checks,
+    ...(pier.span ? [holdWorking(pier.span)] : []),
     ...(face ? explainMember(building, face) : []),
   ];
 }

@@ -13,7 +13,7 @@ const oneDegree = Math.sin(Math.PI / 180);
 /** m. Lines that pass this near one point have no lever arm to speak of. */
 const leastArm = 0.02;
 
-export const isOffAxes = ({ heading }: Pier): boolean =>
+export const isOffAxes = ({ heading }: Pick<Pier, "heading">): boolean =>
   Math.min(Math.abs(heading[0]), Math.abs(heading[1])) > oneDegree + 1e-9;
 
 function directionText([x, y]: Point): string {

@@ -1,13 +1,14 @@
 // Walls to piers (manual 13.3.1; draft 9.2, 10.1.2).
-import { groupBy } from "../base/collections.ts";
+import { groupBy, largest, sum } from "../base/collections.ts";
 import { type Stretch, epsilon, toMicron, type Point } from "../base/points.ts";
 import type { AnalysisSettings, Detail, Storey } from "../model/schema.ts";
 import type { Axes } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import type { WallCatalogue } from "../walls/catalogue.ts";
 import type { Section } from "../walls/system.ts";
+import { lessVents } from "../walls/vents.ts";
 import { onAxes } from "./axes.ts";
-import { pointAt, stretchesBetween } from "./lines.ts";
+import { overlapOf, pointAt, stretchesBetween } from "./lines.ts";
 import { junctionTolerance, stationFromEnd, type TidyWall } from "./tidy.ts";
 
 export interface Pier extends Stretch {
@@ -18,6 +19,8 @@ export interface Pier extends Stretch {
   length: number;
   /** The length before any split. */
   panelLength: number;
+  /** Less the vents that the worst level cuts, if it has any. */
+  netLength?: number;
   /** In the sense in which its wall was drawn. */
   from: Point;
   to: Point;
@@ -74,6 +77,23 @@ function equalParts({ start, end }: Stretch, count: number): Stretch[] {
   return Array.from({ length: count }, (_, i) => ({ start: at(i), end: at(i + 1) }));
 }
 
+/** The most that vents take from a stretch of wall at any one level. */
+function ventedLength({ openings }: TidyWall, stretch: Stretch): number {
+  const vents = openings.filter((opening) => opening.source.kind === "vent" && overlapOf(opening, stretch) > epsilon);
+  return largest(vents, ({ source: { sill: level } }) =>
+    sum(vents, (vent) => {
+      const { sill, height } = vent.source;
+      return level > sill - epsilon && level < sill + height - epsilon ? overlapOf(vent, stretch) : 0;
+    }),
+  );
+}
+
+/** Absent if it has no vents. A millimetre is always left, so that ratios stay finite. */
+export function netLengthOf(wall: TidyWall, stretch: Stretch): number | undefined {
+  const cut = ventedLength(wall, stretch);
+  return cut > 0 ? Math.max(0.001, toMicron(stretch.end - stretch.start - cut)) : undefined;
+}
+
 type PierOrigin = Pick<Pier, "id" | "storey" | "wall" | "type" | "heading"> & { panelLength?: number };
 
 function makePier({ start, end }: Stretch, origin: PierOrigin, catalogue: WallCatalogue): Pier {
@@ -84,8 +104,9 @@ function makePier({ start, end }: Stretch, origin: PierOrigin, catalogue: WallCa
   const from = pointAt(line, sense > 0 ? start : end);
   const to = pointAt(line, sense > 0 ? end : start);
   const along: Point = [sense * line.direction[0], sense * line.direction[1]];
-  const section = catalogue.section(type, length, panelLength);
-  return { start, end, id, storey, wall, length, panelLength, from, to, along, heading, type, section };
+  const netLength = netLengthOf(wall, { start, end });
+  const section = lessVents(catalogue.section(type, length, panelLength), { length, netLength });
+  return { start, end, id, storey, wall, length, panelLength, netLength, from, to, along, heading, type, section };
 }
 
 /** A made-up id that a wall already has, such as X1a, gains primes until it is free. */

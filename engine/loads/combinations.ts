@@ -92,6 +92,9 @@ export interface Combine {
   (pier: { dead: number; live: number; uplift?: number; forces: readonly CaseForces[] }): Demands;
   /** The design case in each combination that has one, by the combination's name. */
   cases: ReadonlyMap<string, DesignCase>;
+  /** For each combination in order: its design case, if it has one, and its factors. */
+  designCases: readonly (DesignCase | undefined)[];
+  factors: readonly { dead: number; live: number; lateral: number }[];
 }
 
 /** Gives a pier's forces in every combination. The arrays are reused: each call overwrites the last. */
@@ -125,7 +128,14 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof bases
     }
     return demands;
   };
-  return Object.assign(combine, { cases: new Map(named) });
+  return Object.assign(combine, {
+    cases: new Map(named),
+    designCases: [undefined, ...named.map(([, designCase]) => designCase)],
+    factors: [
+      { dead: alone.factor, live: alone.factor, lateral: 0 },
+      ...cases.flatMap(() => lateralCombinations.flatMap((factors) => [factors, factors])),
+    ],
+  });
 }
 
 /** The larger of the earthquake's and the wind's in a storey, unfactored. */

@@ -1,14 +1,14 @@
 // Gravity from the roof to the ground: floors to walls, walls to piers, piers to the walls beneath.
 import { bestOf, groupBy, remembered, sum } from "../base/collections.ts";
 import type { Layout } from "../layout/layout.ts";
-import { overlapOf } from "../layout/lines.ts";
+import { offsetOf, overlapOf } from "../layout/lines.ts";
 import type { Pier } from "../layout/piers.ts";
 import type { TidyWall } from "../layout/tidy.ts";
 import type { Check } from "../results/check.ts";
 import type { PierResult } from "../results/result.ts";
 import { bearersOf } from "./catchments.ts";
 import { landLines, landSlabs, type OnWall } from "./floor-loads.ts";
-import { pierWeight, type Load, type StoreyLoads } from "./storey-loads.ts";
+import { pierWeight, type LineWeight, type Load, type StoreyLoads } from "./storey-loads.ts";
 import { fractionOver, isPointLoad, type WallLoad } from "./wall-loads.ts";
 
 /** At the pier's foot. */
@@ -16,6 +16,7 @@ export interface PierGravity extends Load {
   /** As a wall load's. */
   uplift: number;
   parts: PierResult["gravity"];
+  placedOnWall?: PierResult["placedOnWall"];
 }
 
 export interface Takedown {
@@ -55,13 +56,21 @@ function landPiers(
   }
 }
 
-function add(gravity: PierGravity, load: WallLoad, share: number): void {
+const standsOn = ({ line, thickness }: TidyWall, { from, to }: LineWeight): boolean =>
+  [from, to].every((point) => Math.abs(offsetOf(line, point)) <= thickness / 2);
+
+function add(gravity: PierGravity, wall: TidyWall, load: WallLoad, share: number): void {
   const dead = load.dead * share;
   const live = load.live * share;
   gravity.dead += dead;
   gravity.live += live;
   gravity.seismicLive += load.seismicLive * share;
   gravity.uplift += (load.uplift ?? 0) * share;
+  if (load.placed && standsOn(wall, load.placed)) {
+    gravity.placedOnWall ??= { dead: 0, live: 0 };
+    gravity.placedOnWall.dead += dead;
+    gravity.placedOnWall.live += live;
+  }
   const { parts } = gravity;
   if (load.source === "wall") parts.walls += dead;
   else if (load.source === "floor") {
@@ -79,7 +88,7 @@ function shareOut(walls: Map<TidyWall, WallLoad[]>, piers: Pier[], gravity: Take
     const { candidates, catchments, at } = bearersOf(wall, piersOf, piers);
     const carried = candidates.map((pier) => gravity.get(pier) as PierGravity);
     const give = (bearers: readonly number[], load: WallLoad, fraction: number): void => {
-      for (const i of bearers) add(carried[i], load, fraction / bearers.length);
+      for (const i of bearers) add(carried[i], wall, load, fraction / bearers.length);
     };
     for (const load of loads) {
       if (isPointLoad(load)) {

@@ -1,6 +1,6 @@
 // Everything but the piers' in-plane strength, designed from the analysed building.
 import { groupBy, sum } from "../base/collections.ts";
-import { lateralShear } from "../loads/combinations.ts";
+import { combiner, lateralShear } from "../loads/combinations.ts";
 import { memberSettings } from "../model/members.ts";
 import type { Review } from "../results/findings.ts";
 import type { MemberResults, WallFaceResult } from "../results/members.ts";
@@ -23,8 +23,15 @@ function addFaceRatios(piers: readonly PierResult[], faces: readonly WallFaceRes
   for (const pier of piers) {
     const face = byId.get(pier.id);
     if (!face) continue;
-    pier.ratios.outOfPlane = face.ratio;
-    if (face.ratio > pier.utilisation) Object.assign(pier, { utilisation: face.ratio, governedBy: face.governedBy });
+    const { ratio, governedBy, withAxial, load } = face;
+    pier.ratios.outOfPlane = ratio;
+    if (ratio > pier.utilisation) Object.assign(pier, { utilisation: ratio, governedBy });
+    if (!withAxial) continue;
+    const { combination, action, P, M } = withAxial;
+    const { netLength = load.length } = load;
+    pier.ratios.axialWithFace = withAxial.ratio;
+    pier.governing.axialWithFace = { combination, V: 0, P: P * netLength, M: M * netLength };
+    if (withAxial.ratio > pier.utilisation) Object.assign(pier, { utilisation: withAxial.ratio, governedBy: action });
   }
 }
 
@@ -33,13 +40,14 @@ const withoutInfill = ({ plan, ...context }: StoreyContext): StoreyContext => ({
   plan: { ...plan, partitions: plan.partitions.filter((wall) => !plan.infill.includes(wall)) },
 });
 
-/** It also adds `outOfPlane` to the ratios of each GFRG pier that it is given. */
+/** It also adds `outOfPlane` and `axialWithFace` to the ratios of each GFRG pier that it is given. */
 export function designMembers(
   inputs: MemberInputs,
-  { piers, seismic, ...forces }: Pick<AnalysisResult, "piers" | "storeys" | "seismic" | "wind">,
+  { piers, seismic, ...forces }: Pick<AnalysisResult, "piers" | "storeys" | "seismic" | "wind" | "designCases">,
 ): Required<Review> & { members: MemberResults } {
   const { building } = inputs.layout;
   const settings = memberSettings(building);
+  const combine = combiner(forces.designCases);
   const byStorey = groupBy(piers, (pier) => pier.storey);
   const lintelDesigns = new Map<string, LintelDesign>();
   const slabDesigns: SlabMemory = { sections: new Map(), slabs: new Map() };
@@ -48,7 +56,7 @@ export function designMembers(
     const onWall = groupBy(checked, (pier) => pier.wall);
     const context: StoreyContext = { ...inputs, ...layout, index, settings, checked, onWall };
     const roof = layout.storey.pitchedRoof && designRoof(context, layout.storey.pitchedRoof);
-    const wallFaces = checkFaces(context);
+    const wallFaces = checkFaces(context, combine);
     addFaceRatios(checked, wallFaces);
     const slabs = roof || layout.floor !== "gfrg" ? [] : designSlabs(context, slabDesigns);
     return {
@@ -84,12 +92,13 @@ export function designMembers(
   const gaps: Gaps = {
     unreinforcedOpenings: sum(floors, (floor) => floor.unreinforced),
     foreignOpenings: sum(floors, (floor) => floor.foreign),
-    uncheckedPartitions: [...new Set(floors.flatMap((floor) => floor.uncheckedPartitions))],
     assumedBearing: settings.footings.bearingCapacity === undefined ? assumedBearing[building.site.soil] : undefined,
   };
+  const { checks, findings } = reviewMembers(members);
   return {
     members,
-    ...reviewMembers(members),
+    checks: [...checks, ...floors.flatMap((floor) => floor.partitionChecks)],
+    findings,
     notChecked: membersNotChecked(members, gaps),
   };
 }

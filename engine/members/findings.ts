@@ -25,7 +25,6 @@ const kindClauses: Record<MemberKind, string> = {
 };
 
 const ruleClauses: Record<string, string | undefined> = {
-  "slab-eccentricity": "Draft 7.2, 7.3.2, C-9",
   "lintel-composite-shear": "Wu and Dare (2006)",
   "lintel-composite-exceeded": "Wu and Dare (2006)",
   "lintel-composite-flexure": "Wu and Dare (2006)",
@@ -44,7 +43,6 @@ type Warned = Caution & { member: Member };
 
 /** How badly a member breaks a rule, so that a finding can quote the worst. */
 function badness({ rule, member }: Warned): number {
-  if (member.kind === "wall-face" && rule === "slab-eccentricity") return member.eccentric?.ratio ?? 0;
   if (member.kind === "lintel" && rule.startsWith("lintel-composite")) return member.shear / member.composite.shear;
   if (member.kind !== "slab" || rule !== "slab-deflection") return member.ratio;
   return Math.max(...[member.simple, member.cantilever].map((rib) => (rib ? rib.deflection / rib.deflectionLimit : 0)));
@@ -110,17 +108,16 @@ export function reviewMembers(results: MemberResults): { checks: Check[]; findin
 export interface Gaps {
   unreinforcedOpenings: number;
   foreignOpenings: number;
-  uncheckedPartitions: string[];
   /** kN/m², if the bearing capacity was not given. */
   assumedBearing?: number;
 }
 
 export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] {
-  const { wallFaces, lintels, roofs } = results;
+  const { lintels, roofs } = results;
   const named = (members: readonly Member[]): string => listed([...new Set(members.map(({ id }) => id))], 4);
   const about = (members: readonly Member[], text: (names: string) => string): string[] =>
     members.length > 0 ? [text(named(members))] : [];
-  const { unreinforcedOpenings, foreignOpenings, uncheckedPartitions, assumedBearing } = gaps;
+  const { unreinforcedOpenings, foreignOpenings, assumedBearing } = gaps;
   return [
     ...(unreinforcedOpenings > 0
       ? [`The panel over ${counted(unreinforcedOpenings, "opening")} up to 1.2 m wide, which need no reinforced lintel`]
@@ -132,14 +129,6 @@ export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] 
       lintels.filter(({ carries }) => carries.pier),
       (names) => `The axial force from earthquake or wind in the piers that stand over lintel ${names}`,
     ),
-    ...(wallFaces.some(({ partition }) => !partition)
-      ? ["The eccentricity that wind or inertia on a GFRG pier's face adds to its axial check (draft 7.2.2)"]
-      : []),
-    ...(uncheckedPartitions.length > 0
-      ? [
-          `Partition ${listed(uncheckedPartitions, 4)} out of plane: not GFRG, under no slab, or with no solid part as long as a pier`,
-        ]
-      : []),
     ...about(roofs, () => "The pitched roof as a rigid diaphragm, its gables out of plane, and loads placed on it"),
     assumedBearing === undefined
       ? "Settlement, and the foundation's stems as beams"

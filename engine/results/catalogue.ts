@@ -22,6 +22,7 @@ export const pierRules = {
   axial: "axial",
   interaction: "interaction",
   outOfPlane: "out-of-plane",
+  axialWithFace: "axial-with-face",
 } as const satisfies Record<string, RuleId>;
 
 export type CheckName = keyof typeof pierRules;

@@ -3,7 +3,7 @@ import type { Point } from "../base/points.ts";
 import type { AnalysisSettings } from "../model/schema.ts";
 import type { CheckName } from "./catalogue.ts";
 import type { OpenCheck, CheckStatus, CheckResult } from "./check.ts";
-import type { MemberReference, MemberResults } from "./members.ts";
+import type { MemberReference, MemberResults, WallSpan } from "./members.ts";
 import type {
   DiaphragmSpan,
   InfillResult,
@@ -171,6 +171,10 @@ export interface PierResult {
   panelLength: number;
   /** Given where it is taken from the openings, and is less than the storey's. */
   height?: number;
+  /** Its length less the vents that the worst level cuts, if it has any. */
+  netLength?: number;
+  /** Given where no slab holds its top or its foot. */
+  span?: WallSpan;
   /** η; GFRG piers only. */
   infillRatio?: number;
   dead: number;
@@ -179,6 +183,8 @@ export interface PierResult {
   uplift?: number;
   /** Where `dead` and `live` come from. */
   gravity: { self: number; walls: number; floorDead: number; floorLive: number; aboveDead: number; aboveLive: number };
+  /** The part of the floor's load that is placed on its wall, and so bears on no slab. */
+  placedOnWall?: { dead: number; live: number };
   seismic: BothWays<LateralForces>;
   wind?: BothWays<LateralForces>;
   /** In the order of the result's `loadCases`. */

@@ -8,6 +8,8 @@ export interface PierSetting extends Pick<
   FaceLoad,
   "height" | "outer" | "wind" | "inertia" | "windWidth" | "inertiaWidth"
 > {
+  /** Given where `height`, its span out of plane, is not the storey's. */
+  storeyHeight?: number;
   /** How many of its two vertical edges a cross wall holds. */
   heldEdges: number;
   /** Of the tie beam, mm². */

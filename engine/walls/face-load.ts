@@ -8,3 +8,5 @@ export function faceLoadOn(setting: PierSetting, weightPerArea: number): { actio
   const [wind, inertia] = [setting.wind * setting.windWidth, setting.inertia * weightPerArea * setting.inertiaWidth];
   return wind > inertia ? { action: "W", load: wind } : { action: "E", load: inertia };
 }
+
+export const storeyHeightOf = ({ height, storeyHeight = height }: PierSetting): number => storeyHeight;

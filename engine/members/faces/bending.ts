@@ -52,10 +52,14 @@ export function faceBending(type: GfrgType, load: FaceLoad): FaceBending {
   const plain = (infillRatio / cavityPitch) * plainCoreMoment(type.concrete);
   const reinforced = reinforcedPerMetre * reinforcedCoreMoment(type);
   const cores = Math.max(plain, reinforced);
+  const panel = panelMoment.alongRibs;
+  const upright = load.together ? panel + cores : Math.max(panel, cores);
+  // The panel stops at the floor, so only bars hold a cantilever; and cores do nothing across the ribs.
   const capacity =
-    type.leaves * (load.together ? panelMoment.alongRibs + cores : Math.max(panelMoment.alongRibs, cores));
-  const windMoment = (faceMoment(load.wind, load.height) * load.windWidth) / load.length;
-  const inertiaMoment = (faceMoment(load.inertia * weight, load.height) * load.inertiaWidth) / load.length;
+    type.leaves * (load.spans ? { cantilever: reinforced, sideways: panelMoment.acrossRibs }[load.spans] : upright);
+  const { netLength = load.length } = load;
+  const windMoment = (faceMoment(load.wind, load.height) * load.windWidth) / netLength;
+  const inertiaMoment = (faceMoment(load.inertia * weight, load.height) * load.inertiaWidth) / netLength;
   const moment = Math.max(windMoment, inertiaMoment);
   const ratio = ratioOf(moment, capacity);
   return { weight, windMoment, inertiaMoment, moment, plain, reinforced, reinforcedPerMetre, capacity, ratio };

@@ -1,19 +1,23 @@
-// Each GFRG pier out of its plane, and under a slab on one side only.
+// Each GFRG pier out of its plane, alone and with its axial load.
 import { remembered } from "../../base/collections.ts";
 import { toMicron } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
+import { isOffAxes } from "../../lateral/stability.ts";
+import { onAxes } from "../../layout/axes.ts";
 import { exposureAt } from "../../layout/exposure.ts";
-import { lintelSpans } from "../../layout/lintels.ts";
-import { inertiaCoefficient, fromOpenings } from "../../loads/face-loads.ts";
+import type { Combine } from "../../loads/combinations.ts";
+import { faceLoader } from "../../loads/face-loads.ts";
 import { loadFactor } from "../../materials/concrete.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import type { RuleId } from "../../results/catalogue.ts";
-import type { Caution, EccentricLoad, FaceLoad, WallFaceResult } from "../../results/members.ts";
+import type { Criterion } from "../../results/check.ts";
+import type { EccentricLoad, FaceLoad, WallFaceResult } from "../../results/members.ts";
 import type { PierResult } from "../../results/result.ts";
 import { ratioOf } from "../../results/working.ts";
 import { describeDetail, gfrgProperties, leafThickness } from "../../walls/gfrg/section.ts";
 import { gfrgTypeOf, stretchOf, type StoreyContext } from "../context.ts";
 import { outcomeOf } from "../outcome.ts";
+import { type FaceDemand, axialWithFace, faceDemands } from "./axial.ts";
 import { faceBending } from "./bending.ts";
 
 export const faceAdvice = (type: GfrgType): string =>
@@ -21,12 +25,15 @@ export const faceAdvice = (type: GfrgType): string =>
     ? "Fill and reinforce more cavities"
     : "Use more steel or stronger concrete, lengthen the pier or make it a double wall";
 
-/** The slab bears at the middle of its seat, on the nearer leaf alone. What comes from above is central. */
+/** mm. A slab bears at the middle of its seat. */
+const seatEccentricity = (slabBearing: number): number => ((leafThickness - slabBearing) / 2) * 1000;
+
+/** The slab bears on the nearer leaf alone. What comes from above is central. */
 function eccentricLoad(type: GfrgType, pier: PierResult, slabBearing: number): EccentricLoad {
   const { floorDead, floorLive, aboveDead, aboveLive } = pier.gravity;
   const slab = (loadFactor * (floorDead + floorLive)) / pier.length;
   const above = (loadFactor * (aboveDead + aboveLive)) / pier.length / type.leaves;
-  const slabEccentricity = ((leafThickness - slabBearing) / 2) * 1000;
+  const slabEccentricity = seatEccentricity(slabBearing);
   const actual = (slabEccentricity * slab) / (slab + above);
   const own = gfrgProperties(type, pier.length, pier.panelLength);
   const { eccentricity, axialStrength } =
@@ -35,12 +42,9 @@ function eccentricLoad(type: GfrgType, pier: PierResult, slabBearing: number): E
   return { slab, above, slabEccentricity, eccentricity, capacity, ratio: ratioOf(slab + above, capacity) };
 }
 
-/** A pier that fails its own axial check needs no warning as well. */
-function eccentricWarning(pier: PierResult, load?: EccentricLoad): Caution[] {
-  if (!load || load.ratio <= 1 || (pier.ratios.axial ?? 0) > 1) return [];
-  const message = `with a slab on one side only, the load acts ${f(load.eccentricity, 1)} mm off centre, where the axial ratio is ${f(load.ratio, 2)}. Seat the slab further onto the wall, or lengthen the pier`;
-  return [{ rule: "slab-eccentricity", message }];
-}
+/** Why a partly filled wall fails in a wind that the manual says it resists. */
+const manualAccepts =
+  "The manual (14.1.2) accepts this wall, by adding the panel's strength to the cores'. Pierwise does not, as no test shows that they reach their strengths together";
 
 export function faceOf(
   rule: RuleId,
@@ -48,15 +52,32 @@ export function faceOf(
   type: GfrgType,
   detail: string,
   load: FaceLoad,
+  demands?: readonly FaceDemand[],
   eccentric?: EccentricLoad,
-  warnings: Caution[] = [],
 ): WallFaceResult {
-  const { moment, capacity, ratio, windMoment } = faceBending(type, load);
+  const bending = faceBending(type, load);
+  const { moment, capacity, ratio, windMoment } = bending;
   const governedBy = moment === windMoment ? "wind" : "seismic";
+  const withAxial = demands && axialWithFace(type, load, bending, demands);
   const { storey, id, from, to } = pier;
+  const adviceUnder = (action: string): string => {
+    const together = faceBending(type, { ...load, together: true });
+    const worst = demands ? axialWithFace(type, load, together, demands) : together;
+    const accepted = action === "wind" && type.fillEvery > 1 && worst.ratio <= 1;
+    return accepted ? `${manualAccepts}. ${faceAdvice(type)}` : faceAdvice(type);
+  };
   const reason = (): string =>
-    `${governedBy === "wind" ? "wind" : "its own inertia"} bends it out of its plane by ${f(moment, 2)} kNm/m, against a capacity of ${f(capacity, 2)}. ${faceAdvice(type)}`;
-  const own = outcomeOf(detail, [{ rule, ratio, reason }]);
+    `${governedBy === "wind" ? "wind" : "its own inertia"} bends it out of its plane${load.spans === "cantilever" ? ", as a cantilever," : ""} by ${f(moment, 2)} kNm/m, against a capacity of ${f(capacity, 2)}. ${adviceUnder(governedBy)}`;
+  const criteria: Criterion[] = [{ rule, ratio, reason }];
+  // One that holds is told with the pier's other ratios.
+  if (withAxial && withAxial.ratio > 1)
+    criteria.push({
+      rule: "axial-with-face",
+      ratio: withAxial.ratio,
+      reason: () =>
+        `under ${withAxial.combination}, an axial load of ${f(withAxial.P, 1)} kN/m with a moment of ${f(withAxial.M, 2)} kNm/m out of its plane is ${f(withAxial.ratio, 2)} times the capacity. ${adviceUnder(withAxial.action)}`,
+    });
+  const own = outcomeOf(detail, criteria);
   // Written out in full: there is one for every pier, and spreading objects was most of the time taken.
   return {
     kind: "wall-face",
@@ -67,7 +88,7 @@ export function faceOf(
     detail,
     rule: own.rule,
     reason: own.reason,
-    warnings,
+    warnings: own.warnings,
     checks: own.checks,
     type: pier.type,
     from,
@@ -77,46 +98,36 @@ export function faceOf(
     moment,
     capacity,
     eccentric,
+    withAxial,
   };
 }
 
-export function checkFaces({
-  layout,
-  plan,
-  storey,
-  level,
-  settings,
-  onWall,
-  windPressure,
-}: StoreyContext): WallFaceResult[] {
-  const { building, storeys } = layout;
-  const { panelAndCores, pressureCoefficient = 1, loadFromOpenings, slabBearing } = settings.walls;
-  const { height } = storey;
-  const inertia = inertiaCoefficient(building.site, (level - height / 2) / storeys[storeys.length - 1].level);
-  const wind = pressureCoefficient * (windPressure?.(level) ?? 0);
-  const above = storeys.filter((other) => other.level > level);
+export function checkFaces(context: StoreyContext, combine: Combine): WallFaceResult[] {
+  const { layout, plan, settings, onWall } = context;
+  const { slabBearing } = settings.walls;
+  const loadOn = faceLoader(layout, context);
   const details = new Map<GfrgType, string>();
   const faces: WallFaceResult[] = [];
   for (const wall of plan.walls) {
-    const spans = loadFromOpenings ? lintelSpans(wall, building.analysis.minPierLength) : [];
+    const skew = isOffAxes({ heading: onAxes(layout.axes, wall.line.direction) });
     for (const pier of onWall.get(wall.id) ?? []) {
-      const type = gfrgTypeOf(building, pier.type);
+      const type = gfrgTypeOf(layout.building, pier.type);
       if (!type) continue;
       const stretch = stretchOf(wall, pier);
-      const { outer, oneSided } = exposureAt(plan, wall, toMicron((stretch.start + stretch.end) / 2), above);
-      const [extraWind, extraInertia] = fromOpenings(stretch, spans, height);
-      const load: FaceLoad = {
-        height,
-        length: pier.length,
-        panelLength: pier.panelLength,
-        outer,
-        wind: outer ? wind : 0,
-        inertia,
-        windWidth: toMicron(pier.length + extraWind),
-        inertiaWidth: toMicron(pier.length + extraInertia),
-        together: panelAndCores === "together",
-      };
-      const eccentric = oneSided && pier.gravity.floorDead > 0 ? eccentricLoad(type, pier, slabBearing) : undefined;
+      const load = loadOn(wall, { start: stretch.start, end: stretch.end, type: pier.type }, pier.span);
+      load.length = pier.length;
+      load.panelLength = pier.panelLength;
+      load.netLength = pier.netLength;
+      if (!skew) load.across = pier.direction === "x" ? "y" : "x";
+      const { oneSided } = exposureAt(plan, wall, toMicron((stretch.start + stretch.end) / 2));
+      const { floorDead, floorLive } = pier.gravity;
+      const offCentre = oneSided && floorDead > 0;
+      if (offCentre)
+        load.slab = {
+          dead: Math.max(0, floorDead - (pier.placedOnWall?.dead ?? 0)),
+          live: Math.max(0, floorLive - (pier.placedOnWall?.live ?? 0)),
+          eccentricity: seatEccentricity(slabBearing),
+        };
       faces.push(
         faceOf(
           "out-of-plane",
@@ -124,8 +135,8 @@ export function checkFaces({
           type,
           remembered(details, type, () => describeDetail(type)),
           load,
-          eccentric,
-          eccentricWarning(pier, eccentric),
+          faceDemands(combine, pier, load),
+          offCentre ? eccentricLoad(type, pier, slabBearing) : undefined,
         ),
       );
     }

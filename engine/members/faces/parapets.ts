@@ -1,6 +1,7 @@
 // Parapets as cantilevers. The panel stops at the floor, so only the reinforced cores hold one up.
 import { distance } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
+import { freeWallCoefficient } from "../../loads/face-loads.ts";
 import { loadFactor } from "../../materials/concrete.ts";
 import type { Parapet } from "../../model/schema.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
@@ -13,8 +14,6 @@ import { reinforcedCoreMoment } from "./bending.ts";
 
 /** A vertical projection takes five times the building's Ah; IS 1893 7.12.2.1. */
 export const projectionFactor = 5;
-/** The force coefficient of a free wall; IS 875 (Part 3) Fig. 4. */
-export const freeWallCoefficient = 1.2;
 
 /** Factored, kNm/m. Someone leaning on it in a storm is the 1.2 (D + L + W) case. */
 export function parapetMoment({ wind, inertia, rail }: ParapetResult["loads"], height: number): number {

@@ -1,15 +1,17 @@
 // The out-of-plane checks, written out.
 import { distance } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
+import { freeWallCoefficient } from "../../loads/face-loads.ts";
 import { deepestAxis, neutralAxis } from "../../materials/concrete.ts";
 import { barArea, cubeStrength, yieldStrength } from "../../materials/grades.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
-import type { EccentricLoad, ParapetResult, WallFaceResult } from "../../results/members.ts";
+import type { FaceLoad, ParapetResult, WallFaceResult } from "../../results/members.ts";
 import { given, outcome, step, type Step, type Working } from "../../results/working.ts";
 import { gfrgProperties } from "../../walls/gfrg/section.ts";
+import { axialWithFaceWorking } from "./axial-working.ts";
 import { coreSection, faceBending, panelMoment, reinforcedCoreMoment, safeWindSpeed } from "./bending.ts";
 import { faceAdvice } from "./design.ts";
-import { freeWallCoefficient, projectionFactor } from "./parapets.ts";
+import { projectionFactor } from "./parapets.ts";
 
 function coreSteps(cores: Parameters<typeof reinforcedCoreMoment>[0]): Step[] {
   const [section, area] = [coreSection(cores), cores.barsPerCavity * barArea(cores.barDiameter)];
@@ -34,21 +36,39 @@ function coreSteps(cores: Parameters<typeof reinforcedCoreMoment>[0]): Step[] {
   ];
 }
 
+export const spanNotes = {
+  cantilever: "a cantilever. The panel stops at the floor, so only the reinforced cores count.",
+  sideways:
+    "spanning sideways between its ends, which must be fixed. h is its length, b its height and L the height that its openings leave.",
+};
+
+/** The figures of h² / 8, or of a cantilever's h² / 2. */
+export const spanText = ({ height, spans }: FaceLoad): string =>
+  spans === "cantilever" ? `${f(height / 2)}² / 2` : `${f(height)}² / 8`;
+
 function bendingWorking(type: GfrgType, { load, ratio }: WallFaceResult): Working {
-  const { height, length, wind, windWidth, inertia, inertiaWidth, together } = load;
+  const { height, spans, length, netLength = length, wind, windWidth, inertia, inertiaWidth, together } = load;
   const bending = faceBending(type, load);
   const { infillRatio } = gfrgProperties(type, length, load.panelLength);
   const onSpan = (pressure: string, width: number): string =>
-    `1.5 × ${pressure} × ${f(height)}² / 8 × ${f(width)} / ${f(length)}`;
-  const [plain, reinforced, panel] = [f(bending.plain, 2), f(bending.reinforced, 2), panelMoment.alongRibs];
-  const combined = (a: string, b: string, c: string): string =>
-    `${type.leaves === 2 ? "2 × " : ""}${together ? `(${a} + max(${b}, ${c}))` : `max(${a}, ${b}, ${c})`}`;
+    `1.5 × ${pressure} × ${spanText(load)} × ${f(width)} / ${f(netLength)}`;
+  const overSpan = `h² / ${spans === "cantilever" ? 2 : 8} × b / ${load.netLength ? "Ln" : "L"}`;
+  const [plain, reinforced, panel] = [
+    f(bending.plain, 2),
+    f(bending.reinforced, 2),
+    spans ? panelMoment.acrossRibs : panelMoment.alongRibs,
+  ];
+  const combined = (a: string, b: string, c: string): string => {
+    const upright = together ? `(${a} + max(${b}, ${c}))` : `max(${a}, ${b}, ${c})`;
+    return `${type.leaves === 2 ? "2 × " : ""}${spans === "cantilever" ? c : spans ? a : upright}`;
+  };
+  const upright = together
+    ? "Panel and cores are taken to act together, as the manual's 14.1.2 implies."
+    : "Panel and cores are not added.";
   const notes = [
-    `${load.outer ? "An outer" : "An inner"} wall, spanning from floor to floor.`,
-    windWidth > length ? "b is the pier with half of each opening beside it." : "",
-    together
-      ? "Panel and cores are taken to act together, as the manual's 14.1.2 implies."
-      : "Panel and cores are not added.",
+    `${load.outer ? "An outer" : "An inner"} wall, ${spans ? spanNotes[spans] : `spanning between the floors that hold it. ${upright}`}`,
+    windWidth > length && spans !== "sideways" ? "b is the pier with half of each opening beside it." : "",
+    load.netLength ? "Ln is its length less vents." : "",
   ];
   return {
     id: "outOfPlane",
@@ -61,7 +81,7 @@ function bendingWorking(type: GfrgType, { load, ratio }: WallFaceResult): Workin
             given("Wind pressure", "p = Cp × 0.6 Vz²", wind, "kN/m²", 3),
             step(
               "Moment from wind",
-              "Mu = 1.5 p h² / 8 × b / L",
+              `Mu = 1.5 p ${overSpan}`,
               onSpan(f(wind), windWidth),
               bending.windMoment,
               "kNm/m",
@@ -72,7 +92,7 @@ function bendingWorking(type: GfrgType, { load, ratio }: WallFaceResult): Workin
       given("Seismic coefficient at mid-height", "C = (Z / 2) I (1 + x / H)", inertia, "", 3),
       step(
         "Moment from its own inertia",
-        "Mu = 1.5 C w h² / 8 × b / L",
+        `Mu = 1.5 C w ${overSpan}`,
         onSpan(`${f(inertia)} × ${f(bending.weight)}`, inertiaWidth),
         bending.inertiaMoment,
         "kNm/m",
@@ -112,7 +132,7 @@ function bendingWorking(type: GfrgType, { load, ratio }: WallFaceResult): Workin
             given(
               "Safe design wind speed, at Cp 1",
               "Vz",
-              safeWindSpeed((bending.capacity * length) / windWidth, height),
+              safeWindSpeed((bending.capacity * netLength) / windWidth, height),
               "m/s",
               1,
             ),
@@ -124,37 +144,9 @@ function bendingWorking(type: GfrgType, { load, ratio }: WallFaceResult): Workin
   };
 }
 
-function eccentricWorking(
-  { slab, above, slabEccentricity, eccentricity, capacity, ratio }: EccentricLoad,
-  least: number,
-): Working {
-  const total = slab + above;
-  return {
-    id: "eccentric",
-    title: "Axial load under a slab on one side",
-    clause: "Draft 7.2, 7.3.2, C-9",
-    note: "At the top of the leaf that the slab bears on, under 1.5 (D + L). The slab bears at the middle of its seat, and the load from above is central. The manual assumes t / 6, so a ratio over 1 here is a warning.",
-    steps: [
-      given("From the slab", "Ps", slab, "kN/m", 1),
-      given("From above", "Pa", above, "kN/m", 1),
-      given("The slab's eccentricity", "es = (t − seat) / 2", slabEccentricity, "mm", 1),
-      step(
-        "Eccentricity",
-        "e = max(es Ps / (Ps + Pa), the pier's own)",
-        `max(${f(slabEccentricity, 1)} × ${f(slab, 1)} / ${f(total, 1)}, ${f(least, 1)})`,
-        eccentricity,
-        "mm",
-        1,
-      ),
-      given("Capacity", "Pud = (68 − 0.9 e)(1 − η) + (600 − 13.75 e) η", capacity, "kN/m", 1),
-      step("Ratio", "(Ps + Pa) / Pud", `${f(total, 1)} / ${f(capacity, 1)}`, ratio, "", 2),
-    ],
-  };
-}
-
 export const explainFace = (type: GfrgType, face: WallFaceResult): Working[] => [
   bendingWorking(type, face),
-  ...(face.eccentric ? [eccentricWorking(face.eccentric, gfrgProperties(type, face.load.length).eccentricity)] : []),
+  ...(face.withAxial ? [axialWithFaceWorking(type, face, face.withAxial)] : []),
 ];
 
 export function explainParapet({ loads, height, moment, capacity, cores, ratio, from, to }: ParapetResult): Working[] {

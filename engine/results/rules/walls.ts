@@ -17,7 +17,16 @@ export const wallRules = {
     strength("Axial load with moment", "Draft 10.2, 10.3", "Add steel or infill, or use a double wall"),
   ),
   "out-of-plane": byDetail(strength("Wall out of plane", "Manual 8; draft 8", "Fill and reinforce more cavities")),
+  "axial-with-face": byDetail(
+    strength("Axial load with face load", "Draft 7.2.2", "Fill and reinforce more cavities, or use a double wall"),
+  ),
+  "unheld-wall": limit(
+    "Wall that nothing holds",
+    "Draft 7.3.2; IS 456 32.2.2",
+    "Draw the slab or stair that holds it, add a cross wall, or widen the tie beam",
+  ),
   "partition-out-of-plane": strength("Partition out of plane", "Manual 8; draft 8", "Fill and reinforce more cavities"),
+  "unchecked-partition": gap("Partition or infill with no check", "Manual 8, 15", "Check it and its fixings by hand"),
   parapet: strength("Parapet", "Manual 8; draft 4.7", "Lower it, or give it closer bars"),
   "parapet-material": gap("Parapet that is not GFRG", "Manual 8; draft 4.7", "Make it of GFRG, or check it by hand"),
 
@@ -33,5 +42,6 @@ export const wallRules = {
     "Manual 13.3.1",
     "Lengthen its solid parts, or lower minPierLength",
   ),
+  "thick-on-thin": gap("Thick wall on a thin one", "Manual 13.3.1", "Run the thicker wall down to the ground"),
   "vents-adjoin": strength("Vents that make an opening", "Manual 13.3.1", "Draw a window, or part them"),
 };

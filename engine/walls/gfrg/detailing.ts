@@ -27,6 +27,9 @@ interface PierRule<Id> {
 /** Above this, every cavity needs two bars. */
 export const mostStoreysWithFewerBars = 4;
 
+/** m. The panel's strengths come from tests at 3.0 m; draft 6.1, 7.3.2. */
+export const tallestStorey = 3.3;
+
 const longestRunWithoutBars = ({ count, reinforced }: Cavities): number =>
   reinforced < 2 ? count - reinforced : Math.ceil((count - 1) / (reinforced - 1)) - 1;
 
@@ -103,8 +106,8 @@ export function limitsOfUse(piers: readonly CheckedPier<GfrgType>[], { storeys, 
       .filter(({ name, height }) => inUse.has(name) && height > least + epsilon && height <= most + epsilon)
       .map(({ name }) => name);
 
-  const [tooHigh, high] = [between(3.3, Infinity), between(3, 3.3)];
-  const overTested = `${capitalised(storeysText(tooHigh))}: over 3.3 m high, and the panel's strengths come from tests at 3.0 m`;
+  const [tooHigh, high] = [between(tallestStorey, Infinity), between(3, tallestStorey)];
+  const overTested = `${capitalised(storeysText(tooHigh))}: over ${tallestStorey} m high, and the panel's strengths come from tests at 3.0 m`;
   const checks = tooHigh.map((storey) =>
     check({ kind: "storey", storey }, { rule: "storey-height", broken: true, reason: () => overTested }),
   );

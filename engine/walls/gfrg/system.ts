@@ -50,7 +50,7 @@ function standingNotes(piers: readonly CheckedPier<GfrgType>[], { storeys }: Bui
   const notes: Remark[] = [];
   if (piers.some(({ type }) => type.eccentricity === undefined)) {
     const message =
-      "As in the manual, vertical load is taken to act at t / 6 from a wall's centre unless its type gives an eccentricity. A slab on one side only may bear further out";
+      "As in the manual, vertical load is taken to act at t / 6 from a wall's centre unless its type gives an eccentricity";
     notes.push(finding("note", "assumed-eccentricity", message, "Draft 7.2"));
   }
   if (storeys.length > 5) {

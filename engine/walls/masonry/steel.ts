@@ -3,6 +3,7 @@ import { areaOfBars } from "../../materials/bars.ts";
 import { barArea } from "../../materials/grades.ts";
 import type { LeastSteelRule, MasonryBars } from "../../results/systems.ts";
 import { barCount, endBarOptions } from "../end-bars.ts";
+import { storeyHeightOf } from "../face-load.ts";
 import { horizontalArea, isColumn, masonryFace, verticalArea, webArea, type MasonryPier } from "./pier.ts";
 import { isReinforced } from "./rules.ts";
 
@@ -29,7 +30,7 @@ export function steelPercentages(
 
 /** m; 7.2.3.2. */
 export const specialSpacing = ({ length, setting }: MasonryPier): number =>
-  Math.min(length / 3, setting.height / 3, 1.2);
+  Math.min(length / 3, storeyHeightOf(setting) / 3, 1.2);
 
 export const leastSteelRules = {
   end: ["each end needs 100 mm² of vertical steel", "7.2.1.1"],

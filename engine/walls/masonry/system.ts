@@ -4,7 +4,7 @@ import type { MasonryType } from "../../model/wall-types/masonry.ts";
 import { steelItem, type Item } from "../../results/items.ts";
 import type { PierResult } from "../../results/result.ts";
 import { endBarItems, lappedLength } from "../end-bars.ts";
-import { netWindCoefficient } from "../face-load.ts";
+import { netWindCoefficient, storeyHeightOf } from "../face-load.ts";
 import { unchecked, type Section, type WallSystem } from "../system.ts";
 import { checkMasonry } from "./checks.ts";
 import { masonryPier } from "./pier.ts";
@@ -15,10 +15,10 @@ import { explainMasonry } from "./working.ts";
 function steelOf({ masonry, setting, length }: PierResult): Item[] {
   if (!masonry?.bars || !setting) return [];
   const { end, vertical, horizontal } = masonry.bars;
-  const courses = Math.ceil(setting.height / horizontal.spacing - 1e-6);
+  const courses = Math.ceil(storeyHeightOf(setting) / horizontal.spacing - 1e-6);
   return [
-    ...endBarItems(end, setting.height),
-    steelItem(vertical.diameter, vertical.count * lappedLength(setting.height, vertical.diameter)),
+    ...endBarItems(end, storeyHeightOf(setting)),
+    steelItem(vertical.diameter, vertical.count * lappedLength(storeyHeightOf(setting), vertical.diameter)),
     steelItem(horizontal.diameter, horizontal.count * courses * length),
   ];
 }

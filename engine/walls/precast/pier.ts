@@ -2,7 +2,7 @@
 import { concreteUnitWeight, cubeStrength, steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
 import type { PrecastType } from "../../model/wall-types/precast.ts";
 import type { Demand, PierSetting } from "../../results/systems.ts";
-import { faceLoadOn } from "../face-load.ts";
+import { storeyHeightOf, faceLoadOn } from "../face-load.ts";
 import {
   bucklingFactor,
   designStrength,
@@ -54,7 +54,8 @@ export function precastPier(type: PrecastType, length: number, setting: PierSett
   const midHeight = squash * phi;
   const floorZone = squash * type.bearingFactor * meshFactor(type) * (type.batteryMould ? 0.9 : 1);
   const smallness = thickness * length <= 0.06 ? 1.1 : 1;
-  const jointArea = type.jointArea ?? 1e6 * (thickness - 0.06) * height * (kind === "grooved" ? 1 : 0.5);
+  const jointArea =
+    type.jointArea ?? 1e6 * (thickness - 0.06) * storeyHeightOf(setting) * (kind === "grooved" ? 1 : 0.5);
   return {
     type,
     setting,
@@ -99,7 +100,7 @@ export const steelFor = ({ type }: PrecastPier, tension: number): number =>
 
 /** kN in one storey of a vertical joint, at the peak of the shear flow. */
 export const verticalJointShear = ({ length, setting }: PrecastPier, { V }: Forces): number =>
-  (1.5 * V * setting.height) / length;
+  (1.5 * V * storeyHeightOf(setting)) / length;
 
 export interface HorizontalJoint {
   /** Whether any of the joint is in tension. */

@@ -3,7 +3,7 @@ import { barsText, millimetres } from "../../materials/bars.ts";
 import { concreteModulus, concretePoisson, concreteUnitWeight } from "../../materials/grades.ts";
 import type { PrecastType } from "../../model/wall-types/precast.ts";
 import { endBarItems } from "../end-bars.ts";
-import { netWindCoefficient } from "../face-load.ts";
+import { netWindCoefficient, storeyHeightOf } from "../face-load.ts";
 import { unchecked, type Section, type WallSystem } from "../system.ts";
 import { checkPrecast } from "./checks.ts";
 import { precastPier } from "./pier.ts";
@@ -22,7 +22,7 @@ const precastSection = (type: PrecastType, length: number): Section => ({
     const pier = precastPier(type, length, setting);
     return { check: (demands) => checkPrecast(pier, demands), explain: (result) => explainPrecast(pier, result) };
   },
-  steel: ({ precast, setting }) => (precast && setting ? endBarItems(precast.endBars, setting.height) : []),
+  steel: ({ precast, setting }) => (precast && setting ? endBarItems(precast.endBars, storeyHeightOf(setting)) : []),
 });
 
 export const precastSystem: WallSystem<PrecastType> = {

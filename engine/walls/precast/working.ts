@@ -5,6 +5,7 @@ import { cubeStrength, yieldStrength } from "../../materials/grades.ts";
 import type { PierResult } from "../../results/result.ts";
 import type { Demand, PrecastDesign } from "../../results/systems.ts";
 import { given, noCapacity, outcome, step, type Working } from "../../results/working.ts";
+import { storeyHeightOf } from "../face-load.ts";
 import {
   edgeLoad,
   edgeStrip,
@@ -95,7 +96,7 @@ function verticalWorking(pier: PrecastPier, { demand, ratio }: PrecastDesign["ve
     keyed: ["0.1 σ (Ak + Act)", `0.1 × ${area}`],
     grooved: ["0.02 σ (Aj + Act)", `0.02 × ${area}`],
   }[type.verticalJoint];
-  const flow = `1.5 × ${f(demand.V, 1)} × ${f(setting.height)} / ${f(length)}`;
+  const flow = `1.5 × ${f(demand.V, 1)} × ${f(storeyHeightOf(setting))} / ${f(length)}`;
   return {
     id: "vertical-joint",
     title: "Vertical joint",
