@@ -15,6 +15,8 @@ export { towns, type Town } from "./loads/towns.ts";
 export type { Point } from "./base/points.ts";
 export { pierStresses, type PierStresses } from "./lateral/shell/stresses.ts";
 export { explainMember } from "./members/explain.ts";
+export { explainFloorCut } from "./members/floors/working.ts";
+export type * from "./results/floors.ts";
 export type * from "./results/members.ts";
 export { limits } from "./model/limits.ts";
 export { BuildingError, type Problem } from "./model/problems.ts";

@@ -1,6 +1,6 @@
 // What the wall systems and the storey method's options leave out of a verdict.
-import type { Layout } from "../layout/layout.ts";
 import { storeysText } from "../base/wording.ts";
+import type { Layout } from "../layout/layout.ts";
 import { hasStoreyStrength } from "./irregularity/vertical.ts";
 
 export function beyondTheModel({ building: { analysis }, storeys }: Layout): string[] {
@@ -13,14 +13,11 @@ export function beyondTheModel({ building: { analysis }, storeys }: Layout): str
   const gaps: [boolean, string][] = [
     [
       foreign.length > 0,
-      `The floor over ${storeysText(foreign)}, which is not GFRG: it is weighed, but neither designed nor measured`,
+      `The floor over ${storeysText(foreign)}, which is not GFRG: it is weighed, and its chords are designed, but its own strength and stiffness are not checked`,
     ],
     [storeys.length > 1 && !storeys.every(hasStoreyStrength), "Weak storeys, where there are masonry or precast piers"],
     [coupled || flexible, "The wall above and below openings, which is taken to hold the piers together"],
-    [
-      flexible,
-      "The flexible floors' strength, deflection, chords, collectors and fixings. Their shear and chord forces are given",
-    ],
+    [flexible, "The flexible floors' deflection in their plane, and their fixings"],
   ];
   return gaps.flatMap(([applies, gap]) => (applies ? gap : []));
 }

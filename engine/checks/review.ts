@@ -1,5 +1,6 @@
 // From forces to figures and checks.
 import { bothWays } from "../lateral/design-cases.ts";
+import { floorForces } from "../lateral/diaphragm/forces.ts";
 import type { Resegmented } from "../lateral/resegment.ts";
 import { layoutFindings } from "../layout/layout-findings.ts";
 import type { Layout } from "../layout/layout.ts";
@@ -67,7 +68,7 @@ export function review(solved: Solved): Examined {
   const { wind: storm } = building.site;
   const pressureAt = storm && ((height: number): number => windPressure(storm, height).pressure);
   const designed = designMembers(
-    { ...solved, windPressure: pressureAt },
+    { ...solved, windPressure: pressureAt, tieBeams, floorForces: floorForces(solved) },
     { piers, storeys, seismic, wind, designCases: lateral.cases.all },
   );
   const wholeBuilding = checkWholeBuilding(layout, checked, {
@@ -114,6 +115,8 @@ export function review(solved: Solved): Examined {
     designCases: lateral.cases.all,
     equilibrium: solved.equilibrium,
     tieBeams,
+    floorCuts: designed.floorCuts,
+    floorFlexibility: designed.floorFlexibility,
     ...(diaphragms && { diaphragms }),
     ...(infill && { infill }),
     ...designed.members,

@@ -1,4 +1,5 @@
 // One pass: every lateral load case on one model.
+import { sum } from "../base/collections.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import { directions, type BothWays, type LoadCaseResult, type SeismicResult } from "../results/result.ts";
@@ -17,11 +18,16 @@ export interface Loading {
   cases: StaticCase[];
 }
 
+/** Reads quantities that are linear in the piers' forces, which are laid out as a `Response`'s: item, then case. */
+export type Reading = (piers: Float64Array, actions: readonly StaticCase["action"][]) => Float64Array;
+
 /** Its forces are laid out as a `Response`'s, with an entry for each of `loadCases`. */
 export interface Solution extends Response {
   model: LateralModel;
   loadCases: LoadCaseResult[];
   modes(): NaturalMode[];
+  /** A reading in each of `loadCases`. A spectrum's forces have lost their signs, so it is read mode by mode. */
+  inEveryCase(read: Reading): Float64Array;
   spectrumShear?: BothWays<number>;
   diaphragms?: DiaphragmSpan[];
 }
@@ -31,21 +37,21 @@ interface Part {
   response?: Response;
 }
 
-/** Lays the parts' forces side by side; a part with none is left at zero. */
-function joined(parts: readonly Part[], key: keyof Response, width: number): Float64Array {
-  const first = (parts[0].response as Response)[key];
+/** Lays the parts' values side by side; a part with none is left at zero. */
+function joined(parts: readonly Part[], valuesOf: readonly (Float64Array | undefined)[], width: number): Float64Array {
+  const first = valuesOf[0] as Float64Array;
   if (parts.length === 1) return first;
   const items = first.length / (parts[0].cases.length * width);
-  const stride = width * parts.flatMap(({ cases }) => cases).length;
+  const stride = width * sum(parts, ({ cases }) => cases.length);
   const all = new Float64Array(items * stride);
   let offset = 0;
-  for (const { cases, response } of parts) {
+  parts.forEach(({ cases }, part) => {
     const own = width * cases.length;
-    const values = response?.[key];
+    const values = valuesOf[part];
     for (let i = 0; values && i < items; i++)
       for (let k = 0; k < own; k++) all[i * stride + offset + k] = values[i * own + k];
     offset += own;
-  }
+  });
   return all;
 }
 
@@ -62,7 +68,8 @@ export function solveLateral(
     signed: true,
     movements: byFloor(movements[i].floors),
   }));
-  const parts: Part[] = [{ cases: described, response: shared?.response ?? model.respond(movements) }];
+  const statics = shared?.response ?? model.respond(movements);
+  const parts: Part[] = [{ cases: described, response: statics }];
   const magnitudes = (name: string, description: string): LoadCaseResult[] => [
     { name, description, signed: false, movements: [] },
   ];
@@ -72,26 +79,35 @@ export function solveLateral(
     (found ??= hasModes(analysis) ? naturalModes(model.stiffness("x"), masses, { origin, axes }) : []);
 
   let spectrumShear: BothWays<number> | undefined;
+  let readSpectra: (read: Reading) => Float64Array[] = () => [];
   if (analysis.loading === "spectrum") {
     const modal = model.respond(modes().map(({ shape }) => ({ direction: "x", floors: shape })));
     const [x, y] = directions.map((direction) => {
       const response = respondToSpectrum(site, modes(), modal, direction, seismic[direction].baseShear);
       const description = `Response spectrum along ${direction.toUpperCase()}, scaled`;
       parts.push({ cases: magnitudes(caseNames(direction).spectrum, description), response });
-      return response.baseShear;
+      return response;
     });
-    spectrumShear = { x, y };
+    spectrumShear = { x: x.baseShear, y: y.baseShear };
+    const actions = modes().map(() => "seismic" as const);
+    readSpectra = (read) => {
+      const values = read(modal.piers, actions);
+      return [x.combine(values), y.combine(values)];
+    };
   }
   // Its axial forces come from the takedown, once the piers are final.
   if (analysis.vertical) parts.push({ cases: magnitudes(verticalCase, "Vertical shaking") });
   const loadCases = parts.flatMap((part) => part.cases);
+  const actions = cases.map(({ action }) => action);
+  const forces = (key: keyof Response): (Float64Array | undefined)[] => parts.map(({ response }) => response?.[key]);
   return {
     model,
     loadCases,
     modes,
+    inEveryCase: (read) => joined(parts, [read(statics.piers, actions), ...readSpectra(read)], 1),
     spectrumShear,
     diaphragms: model.flexible?.spans(cases),
-    piers: joined(parts, "piers", 4),
-    bridges: joined(parts, "bridges", 1),
+    piers: joined(parts, forces("piers"), 4),
+    bridges: joined(parts, forces("bridges"), 1),
   };
 }

@@ -51,6 +51,8 @@ function combine(values: ArrayLike<number>, weights: Float64Array, modes: number
 export interface SpectrumResponse extends Response {
   /** Before scaling. */
   baseShear: number;
+  /** Combines and scales any other quantities, laid out as item, then mode. */
+  combine(values: Float64Array): Float64Array;
 }
 
 /** `modal` is the response to each mode's shape. The result is scaled up, never down, to `staticShear`. */
@@ -71,6 +73,7 @@ export function respondToSpectrum(
   const scaled = weights.map((weight) => weight * Math.max(site.shearIncrease ?? 1, staticShear / baseShear) ** 2);
   return {
     baseShear,
+    combine: (values) => combine(values, scaled, modes.length, 1),
     piers: combine(modal.piers, scaled, modes.length, 4),
     bridges: combine(modal.bridges, scaled, modes.length, 1),
   };

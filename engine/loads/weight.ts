@@ -1,8 +1,8 @@
 // The seismic weight of each floor, and how it is spread (IS 1893 7.3, 7.4).
-import type { Layout, StoreyLayout } from "../layout/layout.ts";
-import { pointAt } from "../layout/lines.ts";
 import { cross, dot, minus, plus, type Point } from "../base/points.ts";
 import { signedArea } from "../base/polygons.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { pointAt } from "../layout/lines.ts";
 import { refuse } from "../model/problems.ts";
 import type { WeightParts } from "../results/result.ts";
 import { pierWeight, type StoreyLoads } from "./storey-loads.ts";
@@ -16,7 +16,7 @@ export interface FloorMass {
 }
 
 /** Weight and its first and polar moments about a point. */
-class Moments {
+export class Moments {
   weight = 0;
   x = 0;
   y = 0;
@@ -49,8 +49,11 @@ class Moments {
     });
   }
 
-  addHalf(other: Moments): void {
-    for (const key of ["weight", "x", "y", "polar"] as const) this[key] += other[key] / 2;
+  add(other: Moments, times: number): void {
+    this.weight += times * other.weight;
+    this.x += times * other.x;
+    this.y += times * other.y;
+    this.polar += times * other.polar;
   }
 }
 
@@ -74,8 +77,8 @@ export function floorMasses({ storeys, origin }: Layout, loads: readonly StoreyL
       other: 0,
     };
     const all = new Moments(origin);
-    all.addHalf(walls[i]);
-    all.addHalf(walls[i + 1]);
+    all.add(walls[i], 0.5);
+    all.add(walls[i + 1], 0.5);
     for (const [slab, { dead, seismicLive }] of loads[i].slabs) {
       for (const piece of slab.pieces) all.addPolygon(piece, dead + seismicLive);
       parts.slabs += dead * slab.area;

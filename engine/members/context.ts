@@ -1,5 +1,6 @@
 // What the members are designed from.
 import type { Stretch } from "../base/points.ts";
+import type { FloorForces } from "../lateral/diaphragm/forces.ts";
 import type { Layout, StoreyLayout } from "../layout/layout.ts";
 import { stationOf } from "../layout/lines.ts";
 import type { TidyWall } from "../layout/tidy.ts";
@@ -8,13 +9,16 @@ import type { Takedown } from "../loads/takedown.ts";
 import type { MemberSettings } from "../model/members.ts";
 import type { Building } from "../model/schema.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
-import type { PierResult } from "../results/result.ts";
+import type { TieBeamShear, PierResult } from "../results/result.ts";
 import { cavityDetailOf } from "../walls/catalogue.ts";
 
 export interface MemberInputs {
   layout: Layout;
   loads: readonly StoreyLoads[];
   takedown: Pick<Takedown, "walls">;
+  /** One for each storey. */
+  floorForces: readonly FloorForces[];
+  tieBeams: readonly TieBeamShear[];
   /** 0.6 Vz² in kN/m² at a height above the base; absent with no wind speed. */
   windPressure?: (height: number) => number;
 }

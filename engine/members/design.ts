@@ -10,6 +10,8 @@ import { checkFaces } from "./faces/design.ts";
 import { designParapets } from "./faces/parapets.ts";
 import { checkPartitions } from "./faces/partitions.ts";
 import { reviewMembers, membersNotChecked, type Gaps } from "./findings.ts";
+import { floorFlexibility } from "./floors/flexibility.ts";
+import { designScreed } from "./floors/screed.ts";
 import { assumedBearing, designFootings } from "./footings/design.ts";
 import { designLintels } from "./lintels/design.ts";
 import type { LintelDesign } from "./lintels/section.ts";
@@ -44,7 +46,7 @@ const withoutInfill = ({ plan, ...context }: StoreyContext): StoreyContext => ({
 export function designMembers(
   inputs: MemberInputs,
   { piers, seismic, ...forces }: Pick<AnalysisResult, "piers" | "storeys" | "seismic" | "wind" | "designCases">,
-): Required<Review> & { members: MemberResults } {
+): Required<Review> & { members: MemberResults } & Required<Pick<AnalysisResult, "floorCuts" | "floorFlexibility">> {
   const { building } = inputs.layout;
   const settings = memberSettings(building);
   const combine = combiner(forces.designCases);
@@ -63,6 +65,9 @@ export function designMembers(
       ...designLintels(context, lintelDesigns),
       // Infill has a check of its own.
       ...checkPartitions(layout.plan.infill.length > 0 ? withoutInfill(context) : context),
+      // Before the ties, which count on the mesh.
+      ...designScreed(context, slabs),
+      flexibility: floorFlexibility(context, slabs),
       wallFaces,
       parapets: designParapets(context, Math.max(seismic.x.ah, seismic.y.ah)),
       slabs,
@@ -97,7 +102,9 @@ export function designMembers(
   const { checks, findings } = reviewMembers(members);
   return {
     members,
-    checks: [...checks, ...floors.flatMap((floor) => floor.partitionChecks)],
+    floorCuts: floors.flatMap((floor) => floor.floorCuts),
+    floorFlexibility: floors.flatMap((floor) => floor.flexibility),
+    checks: [...checks, ...floors.flatMap((floor) => [...floor.partitionChecks, ...floor.floorChecks])],
     findings,
     notChecked: membersNotChecked(members, gaps),
   };

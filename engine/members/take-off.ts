@@ -1,13 +1,13 @@
 // The concrete and steel in a member. Walls, their cavities and their full-height bars are counted with the walls.
 import { distance } from "../base/points.ts";
-import type { ConcreteGrade, SteelGrade } from "../materials/grades.ts";
-import { cavityLength, cavityWidth, leafThickness } from "../walls/gfrg/section.ts";
+import { cosineOf } from "../layout/roof-shape.ts";
 import { barGroups, type SpacedBars } from "../materials/bars.ts";
 import { developmentLength } from "../materials/concrete.ts";
-import { footingCover } from "./footings/strip.ts";
+import type { ConcreteGrade, SteelGrade } from "../materials/grades.ts";
 import type { FootingResult, LintelResult, Member, RoofResult, SlabResult, TieResult } from "../results/members.ts";
+import { cavityLength, cavityWidth, leafThickness } from "../walls/gfrg/section.ts";
+import { footingCover } from "./footings/strip.ts";
 import { filledStrips } from "./roofs/panel.ts";
-import { cosineOf } from "../layout/roof-shape.ts";
 
 /** `count` bars, each `length` m long. A count is a fraction where it comes from an area. */
 export interface BarSet {
@@ -30,8 +30,6 @@ export interface TakeOff {
 const stockLength = 12;
 /** m: the two hooks of a 6 mm link. */
 const hooks = 0.12;
-/** Round a tie beam's four bars. */
-const tieLinks: SpacedBars = { diameter: 6, spacing: 0.15 };
 
 const setsOf = (use: string, steel: SteelGrade, bars: string, times: number, length: number): BarSet[] =>
   barGroups(bars).map(({ count, diameter }) => ({ use, steel, diameter, count: count * times, length }));
@@ -85,14 +83,21 @@ const ofRoof = ({ concrete, steel, barDiameter, ridgeLength, area }: RoofResult)
   panelArea: area,
 });
 
-function ofTie({ beam, spaced, starters, steel, from, to, lap = 0 }: TieResult): Partial<TakeOff> {
+function ofTie({ beam, bars, spaced, starters, steel, from, to, lap = 0 }: TieResult): Partial<TakeOff> {
   if (beam && from && to) {
     const length = distance(from, to);
     const girth = 2 * (beam.width + beam.depth - 0.06) + hooks;
     const run = length + lap * Math.ceil(length / stockLength);
     return {
-      bars: [...setsOf("tie beam", steel, beam.bars, 1, run), spacedAlong("links", "Fe250", tieLinks, length, girth)],
+      bars: [
+        ...setsOf("tie beam", steel, beam.bars, 1, run),
+        spacedAlong("links", "Fe250", beam.links, length, girth, beam.links.legs / 2),
+      ],
     };
+  }
+  if (bars && from && to) {
+    const length = distance(from, to);
+    return { bars: setsOf("chord", steel, bars, 1, length + lap * Math.ceil(length / stockLength)) };
   }
   if (spaced)
     return {

@@ -276,8 +276,29 @@ export interface RoofResult extends Entry<"roof">, Materials, Required<PitchedRo
  * `peripheral` and `internal`: the tie beam on one wall. `floor`: the screed's mesh, one way. `wall`: the bars that
  * tie a storey's walls to its floor. `vertical`: a storey's most loaded pier as a hanger. `starter`: the starter bars
  * of like piers. `uplift`: one pier's foot in net tension. `notional`: 1.5 % of the dead load, sideways.
+ * `chord`: bars at a floor's edge that has no tie beam.
  */
-export type TieRole = "peripheral" | "internal" | "floor" | "wall" | "vertical" | "starter" | "uplift" | "notional";
+export type TieRole =
+  "peripheral" | "internal" | "floor" | "wall" | "vertical" | "starter" | "uplift" | "notional" | "chord";
+
+/** Mild steel. */
+export interface TieLinks extends SpacedBars {
+  legs: number;
+}
+
+/** `wallSpacing` sets the least steel; `welded` bars may not be lapped. */
+export interface TieBeam {
+  width: number;
+  depth: number;
+  concrete: ConcreteGrade;
+  bars: string;
+  wallThickness: number;
+  wallSpacing: number;
+  welded: boolean;
+  /** The largest over a joint or an opening, factored; 0 by the storey method. */
+  shear: number;
+  links: TieLinks;
+}
 
 export interface TieResult extends Entry<"tie"> {
   role: TieRole;
@@ -295,16 +316,12 @@ export interface TieResult extends Entry<"tie"> {
   /** mm², or mm²/m for `floor` and `wall`: the least that the rules allow, and what is there. */
   leastArea: number;
   area: number;
-  /** Tie beams. `wallSpacing` sets the least steel; `welded` bars may not be lapped. */
-  beam?: {
-    width: number;
-    depth: number;
-    concrete: ConcreteGrade;
-    bars: string;
-    wallThickness: number;
-    wallSpacing: number;
-    welded: boolean;
-  };
+  beam?: TieBeam;
+  /** Tie beams and chords: the factored forces as the floor's chord and along the wall. `force` is the one that governs. */
+  chord?: ChordForce;
+  drag?: number;
+  /** Those of a `chord`. */
+  bars?: string;
   /** Wall ties: C-bars along this length of wall. */
   spaced?: SpacedBars & { length: number };
   /** Starter bars. */
@@ -386,3 +403,10 @@ export const membersOf = (results: MemberResults, kind: MemberKind): readonly Me
 
 export const findMember = (results: MemberResults, { kind, storey, id }: MemberReference): Member | undefined =>
   membersOf(results, kind).find((member) => member.storey === storey && member.id === id);
+
+/** The largest factored force in one chord, and the cut that gives it. */
+export interface ChordForce {
+  force: number;
+  moment: number;
+  lever: number;
+}

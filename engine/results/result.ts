@@ -3,6 +3,7 @@ import type { Point } from "../base/points.ts";
 import type { AnalysisSettings } from "../model/schema.ts";
 import type { CheckName } from "./catalogue.ts";
 import type { OpenCheck, CheckStatus, CheckResult } from "./check.ts";
+import type { FloorCutResult, FloorFlexibility } from "./floors.ts";
 import type { MemberReference, MemberResults, WallSpan } from "./members.ts";
 import type {
   DiaphragmSpan,
@@ -359,6 +360,9 @@ export interface AnalysisResult extends Verdict, MemberResults {
   equilibrium: Equilibrium;
   /** Shell method only. */
   tieBeams: TieBeamShear[];
+  /** The worst cuts of each floor, and how far each GFRG floor that is taken as rigid bends. Absent for a frame. */
+  floorCuts?: FloorCutResult[];
+  floorFlexibility?: FloorFlexibility[];
   /** Flexible floors only. */
   diaphragms?: DiaphragmSpan[];
   infill?: InfillResult[];

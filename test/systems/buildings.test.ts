@@ -148,7 +148,7 @@ describe("masonry", () => {
       horizontalBarSpacing: 0.3,
     });
     const result = analyse(building);
-    expect([result.slabs, result.ties]).toEqual([[], []]);
+    expect([result.slabs, result.ties.map(({ role }) => role)]).toEqual([[], Array(4).fill("chord")]);
     expect(result.notChecked.join()).toContain("not GFRG");
     const amounts = quantitiesOf(building, result).walls.items.map(({ amount }) => amount);
     // 20 × 3 × 0.23 m³; 10 courses of 2 × 20 m at 0.222 kg/m; 16 bars of 3.6 m at 0.888.

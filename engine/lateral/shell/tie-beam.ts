@@ -24,9 +24,12 @@ export function tieSection({ width, depth, concrete, stiffnessFactor }: Analysis
 /** m, from the face to the middle of the bars. */
 const barInset = 0.03;
 
+/** d, in m. */
+export const tieDepth = ({ depth }: { depth: number }): number => Math.max(depth - barInset, depth / 2);
+
 /** τc,max b d in kN (IS 456 40.2.3): the most that any links could make the section carry. */
-export function tieCapacity({ width, depth, concrete }: AnalysisSettings["tieBeam"]): number {
-  return 1000 * maxShearStress[concrete] * width * Math.max(depth - barInset, depth / 2);
+export function tieCapacity(beam: Pick<AnalysisSettings["tieBeam"], "width" | "depth" | "concrete">): number {
+  return 1000 * maxShearStress[beam.concrete] * beam.width * tieDepth(beam);
 }
 
 /**

@@ -5,6 +5,7 @@ import { isHighlySeismic } from "../../model/is1893.ts";
 import type { Site } from "../../model/schema.ts";
 import type { Criterion } from "../../results/check.ts";
 import type { Caution, TieResult } from "../../results/members.ts";
+import type { PierResult } from "../../results/result.ts";
 import { ratioOf } from "../../results/working.ts";
 import type { StoreyContext } from "../context.ts";
 import { outcomeOf } from "../outcome.ts";
@@ -32,15 +33,25 @@ export const leastTieSteel = (wallSpacing: number, site: Pick<Site, "zone">): nu
 
 export type TieFigures = Omit<TieResult, "kind" | "storey" | "level" | "status" | "ratio" | "warnings" | "checks">;
 
-/** A tie, checked for its force and its least steel. */
+/** The dead load that a pier gathers in its own storey. */
+export const storeyDead = ({ gravity }: PierResult): number => gravity.self + gravity.walls + gravity.floorDead;
+
+export const pullCheck = (force: number, capacity: number, advice: string, per = ""): Criterion => ({
+  rule: "tie-force",
+  ratio: ratioOf(force, capacity),
+  reason: () => `it must hold ${f(force, 1)} kN${per}, and its bars hold ${f(capacity, 1)}. ${advice}`,
+});
+
+/** A tie, checked for its least steel and its force; or for `pulls`, where it has several forces. */
 export function tieOf(
   { storey, level }: StoreyContext,
   figures: TieFigures,
   advice: string,
-  { checks = [], warnings = [] }: { checks?: Criterion[]; warnings?: Caution[] } = {},
+  { checks = [], pulls, warnings = [] }: { checks?: Criterion[]; pulls?: Criterion[]; warnings?: Caution[] } = {},
 ): TieResult {
   const { id, detail, role, force, capacity, leastArea, area } = figures;
   const per = role === "floor" || role === "wall" ? "/m" : "";
+  const lifts = role === "uplift" || role === "starter";
   const {
     status,
     ratio,
@@ -56,11 +67,7 @@ export function tieOf(
         ratio: ratioOf(leastArea, area),
         reason: () => `it has ${f(area, 0)} mm²${per} of steel and must have ${leastArea}. ${advice}`,
       },
-      {
-        rule: role === "uplift" || role === "starter" ? "uplift" : "tie-force",
-        ratio: ratioOf(force, capacity),
-        reason: () => `it must hold ${f(force, 1)} kN${per}, and its bars hold ${f(capacity, 1)}. ${advice}`,
-      },
+      ...(pulls ?? [{ ...pullCheck(force, capacity, advice, per), rule: lifts ? "uplift" : "tie-force" }]),
     ],
     warnings,
   );

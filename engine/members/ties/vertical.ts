@@ -13,8 +13,7 @@ import { cavitiesOf } from "../../walls/gfrg/section.ts";
 import { jointSteel } from "../../walls/precast/rules.ts";
 import { gfrgTypeOf, type StoreyContext } from "../context.ts";
 import { outcomeOf, cautionIf } from "../outcome.ts";
-import { storeyDead } from "./horizontal.ts";
-import { tieOf, verticalTiesFrom } from "./rules.ts";
+import { storeyDead, tieOf, verticalTiesFrom } from "./rules.ts";
 
 interface Reinforced {
   pier: PierResult;

@@ -1,10 +1,15 @@
 // A tie's checks, written out.
 import { figure as f } from "../../base/wording.ts";
+import { tieDepth, tieCapacity } from "../../lateral/shell/tie-beam.ts";
+import { millimetres } from "../../materials/bars.ts";
 import { bondStress, developmentLength } from "../../materials/concrete.ts";
-import { yieldStrength } from "../../materials/grades.ts";
-import type { TieResult, TieRole } from "../../results/members.ts";
-import { given, step, type Working } from "../../results/working.ts";
+import { barArea, yieldStrength } from "../../materials/grades.ts";
+import type { ChordForce, TieBeam, TieResult, TieRole } from "../../results/members.ts";
+import { type Step, given, step, type Working } from "../../results/working.ts";
+import { designPull } from "../floors/strength.ts";
 import { checked } from "../outcome.ts";
+import { concreteShear, linkShear, linksText } from "./links.ts";
+import { notionalFraction } from "./rules.ts";
 
 interface Wording {
   title: string;
@@ -22,11 +27,13 @@ const tieBeam = {
   force: "T = 0.015 D",
   capacity: "fy As",
 };
+const chordBars = { title: "Chord", clause: "IS 456 38.1", force: "Tu", capacity: "0.87 fy As" };
 const lifted = { clause: "Draft 4.3, C-1", force: "Tu = 1.5 E − 0.9 D", capacity: "fy As / 1.15" };
 
 export const tieWordings: Record<TieRole, Wording> = {
   peripheral: { ...tieBeam, title: "Peripheral tie" },
   internal: { ...tieBeam, title: "Internal tie" },
+  chord: chordBars,
   floor: {
     ...tieBeam,
     title: "Floor tie",
@@ -82,6 +89,78 @@ function forceWorking({ role, load, force, capacity, area, steel, status }: TieR
   return checked(head, steps, ["force / capacity", force, capacity], "Give it more steel.");
 }
 
+/** A tie beam's `force` is the worst of several, so its notional one is worked afresh. */
+const notionalOf = (tie: TieResult): TieResult => ({
+  ...tie,
+  force: notionalFraction * tie.load,
+  capacity: (tie.area * yieldStrength(tie.steel)) / 1000,
+});
+
+function pullWorking(
+  { steel, area }: TieResult,
+  head: Pick<Working, "id" | "title" | "note">,
+  demand: Step[],
+): Working {
+  const capacity = designPull(steel, area);
+  const holds = step(
+    "Capacity",
+    "0.87 fy As",
+    `0.87 × ${yieldStrength(steel)} × ${f(area, 0)} / 1000`,
+    capacity,
+    "kN",
+    1,
+  );
+  const force = demand[demand.length - 1].result;
+  return checked(
+    { ...head, clause: chordBars.clause },
+    [...demand, holds],
+    ["Tu / capacity", force, capacity],
+    "Give it more steel.",
+  );
+}
+
+function chordWorking(tie: TieResult, { force, moment, lever }: ChordForce): Working {
+  const cosine = moment / lever / force;
+  const [symbols, slant] = cosine < 0.9995 ? [" cos θ", ` × ${f(cosine, 3)}`] : ["", ""];
+  return pullWorking(tie, { id: "chord", title: "As the floor's chord" }, [
+    given("The floor's moment that it takes", "Mu", moment, "kNm", 1),
+    step("Force", `Tu = Mu / z${symbols}`, `${f(moment, 1)} / (${f(lever, 2)}${slant})`, force, "kN", 1),
+  ]);
+}
+
+function dragWorking(tie: TieResult, drag: number): Working {
+  const note = "The floor hands its load evenly to the line of wall, and the bars drag it over openings to the piers.";
+  return pullWorking(tie, { id: "drag", title: "Drag along the wall", note }, [given("Force", "Tu", drag, "kN", 1)]);
+}
+
+/** The one that gives the tie's `force` comes first, and has that id. */
+function forceWorkings(tie: TieResult): Working[] {
+  const { role, beam, chord, drag } = tie;
+  return [
+    ...(role === "chord" ? [] : [{ ...forceWorking(beam ? notionalOf(tie) : tie), id: "notional" }]),
+    ...(chord ? [chordWorking(tie, chord)] : []),
+    ...(drag ? [dragWorking(tie, drag)] : []),
+  ]
+    .sort((a, b) => (b.ratio ?? 0) - (a.ratio ?? 0))
+    .map((working, i) => (i === 0 ? { ...working, id: "force" } : working));
+}
+
+function linkWorking(beam: TieBeam, area: number): Working {
+  const { width, shear, links } = beam;
+  const [b, d, limit] = [millimetres(width), millimetres(tieDepth(beam)), tieCapacity(beam)];
+  const [concrete, steel] = [concreteShear(beam, area), linkShear(beam, links)];
+  const values = `0.87 × 250 × ${f(links.legs * barArea(links.diameter), 1)} × ${d} / ${millimetres(links.spacing)} / 1000`;
+  const steps = [
+    given("The largest shear over a joint or opening", "Vu", shear, "kN", 1),
+    given("The most that links can give", "τc,max b d", limit, "kN", 1),
+    step("Concrete", "Vc = τc b d", `${f(concrete.stress, 3)} × ${b} × ${d} / 1000`, concrete.shear, "kN", 1),
+    step(`Links, ${linksText(links)}`, "Vs = 0.87 fy Asv d / sv", values, steel, "kN", 1),
+  ];
+  const note = shear > limit ? "The links are designed for τc,max b d. The shear beyond it is warned of." : undefined;
+  const head = { id: "links", title: "Links", clause: "IS 456 40.4", note };
+  return checked(head, steps, ["min(Vu, τc,max b d) / (Vc + Vs)", Math.min(shear, limit), concrete.shear + steel], "");
+}
+
 function leastSteelWorking({ beam, leastArea, area }: TieResult): Working {
   const unit = beam ? "mm²" : "mm²/m";
   const note = beam
@@ -121,7 +200,8 @@ function lapWorking({ starters, steel, lap = 0 }: TieResult): Working[] {
 }
 
 export const explainTie = (tie: TieResult): Working[] => [
-  forceWorking(tie),
+  ...forceWorkings(tie),
+  ...(tie.beam && tie.beam.shear > 0 ? [linkWorking(tie.beam, tie.area)] : []),
   ...(tie.leastArea > 0 ? [leastSteelWorking(tie)] : []),
   ...lapWorking(tie),
 ];

@@ -1,0 +1,104 @@
+// How a floor's weight, and the wind on it, are shared among the cells between its cuts.
+import { bestOf, remembered } from "../../base/collections.ts";
+import { cut } from "../../base/convex.ts";
+import { between, epsilon, type Point } from "../../base/points.ts";
+import { inCutFrame, type Cell, type CutFloor } from "../../layout/floor-cuts.ts";
+import type { Layout } from "../../layout/layout.ts";
+import { pointAt } from "../../layout/lines.ts";
+import type { FloorSlab } from "../../layout/slabs.ts";
+import { pierWeight, type StoreyLoads } from "../../loads/storey-loads.ts";
+import { Moments } from "../../loads/weight.ts";
+
+/** The slice in which a station lies. */
+function sliceAt(stations: readonly number[], station: number): number {
+  let [low, high] = [0, stations.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (stations[middle] <= station) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const nearest = (cells: readonly Cell[], place: number): number =>
+  (cells.length === 1 ? cells[0] : (bestOf(cells, ({ start, end }) => Math.min(place - start, end - place)) as Cell))
+    .index;
+
+/** Visits the part of a line that lies in each cell, with its ends in the cuts' frame. */
+export function spreadLine(
+  { frame, stations, slices }: CutFloor,
+  from: Point,
+  to: Point,
+  visit: (cell: number, fraction: number, start: Point, end: Point) => void,
+): void {
+  let [a, b] = [inCutFrame(frame, from), inCutFrame(frame, to)];
+  if (a[0] > b[0]) [a, b] = [b, a];
+  const run = b[0] - a[0];
+  for (let slice = sliceAt(stations, a[0]), done = 0, start = a; done < 1; slice++) {
+    const reached = run > epsilon && stations[slice] < b[0] ? (stations[slice] - a[0]) / run : 1;
+    const end = between(a, b, reached);
+    visit(nearest(slices[slice], (start[1] + end[1]) / 2), reached - done, start, end);
+    [done, start] = [reached, end];
+  }
+}
+
+const emptyCells = ({ cellCount }: CutFloor): Moments[] => Array.from({ length: cellCount }, () => new Moments([0, 0]));
+
+type SlabArea = { slab: FloorSlab; cell: number; area: Moments };
+const slabAreas = new WeakMap<CutFloor, SlabArea[]>();
+
+function areasOf({ pieces, stations, slices }: CutFloor): SlabArea[] {
+  const areas: SlabArea[] = [];
+  for (const { slab, ring } of pieces) {
+    let rest = ring;
+    for (let slice = sliceAt(stations, Math.min(...ring.map(([station]) => station))); rest.length > 0; slice++) {
+      const [inside, beyond] = slice < stations.length ? cut(rest, [-1, 0, stations[slice]]) : [rest, []];
+      const area = new Moments([0, 0]);
+      area.addPolygon(inside, 1);
+      if (area.weight > 0) areas.push({ slab, cell: nearest(slices[slice], area.y / area.weight), area });
+      rest = beyond;
+    }
+  }
+  return areas;
+}
+
+/** The seismic weight in each cell, as the floor's own was found. */
+export function cellWeights(
+  { storeys }: Layout,
+  loads: readonly StoreyLoads[],
+  index: number,
+  floor: CutFloor,
+): Moments[] {
+  const cells = emptyCells(floor);
+  let weight = 0;
+  const addPart = (cell: number, fraction: number, start: Point, end: Point): void =>
+    cells[cell].addLine(start, end, fraction * weight);
+  const add = (from: Point, to: Point, own: number): void => {
+    weight = own;
+    spreadLine(floor, from, to, addPart);
+  };
+  storeys.slice(index, index + 2).forEach(({ storey, piers }, up) => {
+    for (const pier of piers) add(pier.from, pier.to, pierWeight(pier, storey.height) / 2);
+    for (const { wall, start, end, weight: own } of loads[index + up].walls)
+      add(pointAt(wall.line, start), pointAt(wall.line, end), own / 2);
+    for (const { from, to, dead } of loads[index + up].partitions) add(from, to, dead / 2);
+  });
+  for (const { from, to, dead, seismicLive } of loads[index].extras) add(from, to, dead + seismicLive);
+  for (const { slab, cell, area } of remembered(slabAreas, floor, () => areasOf(floor))) {
+    const { dead = 0, seismicLive = 0 } = loads[index].slabs.get(slab) ?? {};
+    cells[cell].add(area, dead + seismicLive);
+  }
+  return cells;
+}
+
+/** The width of face that each cell shows to the wind. Wings that stand one behind another share it. */
+export function cellFaces(floor: CutFloor): Moments[] {
+  const cells = emptyCells(floor);
+  const { stations, slices } = floor;
+  for (let i = 1; i < stations.length; i++)
+    for (const { index, start, end } of slices[i]) {
+      const [place, width] = [(start + end) / 2, (stations[i] - stations[i - 1]) / slices[i].length];
+      cells[index].addLine([stations[i - 1], place], [stations[i], place], width);
+    }
+  return cells;
+}

@@ -1,0 +1,78 @@
+// A floor hands its load evenly to a line of wall, and the tie beam drags it along the line, over openings, to the piers.
+import { groupBy, sum } from "../../base/collections.ts";
+import { cut, scaled, type Linear } from "../../base/convex.ts";
+import { boxOf, gapBetween, minus, type Stretch } from "../../base/points.ts";
+import type { PlanLayout } from "../../layout/layout.ts";
+import { drawingTolerance, overlapOf, stationOf, stretchesBetween, type WallLine } from "../../layout/lines.ts";
+import { endsOf, junctionTolerance, type TidyWall } from "../../layout/tidy.ts";
+import type { Reading } from "../solve.ts";
+import type { Pushing } from "./cut-forces.ts";
+
+/** An unbroken line of tie beam. */
+export interface TieRun extends Stretch {
+  line: WallLine;
+  walls: TidyWall[];
+  /** Where it has floor beside it; all of it, if it has none. */
+  loaded: Stretch[];
+}
+
+function besideFloor({ slabs }: PlanLayout, run: Omit<TieRun, "loaded">): Stretch[] {
+  const { origin, direction } = run.line;
+  const reach = Math.max(...run.walls.map(({ thickness }) => thickness)) / 2 + drawingTolerance;
+  const [box, offset]: [ReturnType<typeof boxOf>, Linear] = [boxOf(endsOf(run)), [-direction[1], direction[0], 0]];
+  const covered = slabs
+    .filter((slab) => gapBetween(slab.box, box) <= reach)
+    .flatMap(({ pieces }) => pieces)
+    .flatMap((piece) => {
+      const local = piece.map((point) => minus(point, origin));
+      const [near] = cut(cut(local, scaled(offset, 1, reach))[0], scaled(offset, -1, reach));
+      const stations = near.map((point) => stationOf({ origin: [0, 0], direction }, point));
+      return near.length > 0 ? { start: Math.min(...stations), end: Math.max(...stations) } : [];
+    });
+  const loaded = stretchesBetween(run, stretchesBetween(run, covered));
+  return sum(loaded, ({ start, end }) => end - start) > 2 * reach ? loaded : [run];
+}
+
+export function tieRuns(plan: PlanLayout): TieRun[] {
+  const runs: Omit<TieRun, "loaded">[] = [];
+  for (const [line, walls] of groupBy(plan.walls, (wall) => wall.line))
+    for (const wall of walls.sort((a, b) => a.start - b.start)) {
+      const open = runs.at(-1);
+      if (open?.line === line && wall.start <= open.end + junctionTolerance) {
+        open.walls.push(wall);
+        open.end = Math.max(open.end, wall.end);
+      } else runs.push({ line, walls: [wall], start: wall.start, end: wall.end });
+    }
+  return runs.map((run) => ({ ...run, loaded: besideFloor(plan, run) }));
+}
+
+/** The force in a run at each station where it can peak. `piers` are those on its line, beneath the floor and on it. */
+export function dragReading(run: TieRun, piers: readonly Pushing[]): { stations: number[]; read: Reading } {
+  const own = piers.filter(({ pier }) => overlapOf(pier, run) > junctionTolerance);
+  const marks = [...own.map(({ pier }) => pier), ...run.walls, ...run.loaded].flatMap(({ start, end }) => [start, end]);
+  const stations = [...Float64Array.from(marks).sort()].filter(
+    (station, i, all) => i > 0 && station - all[i - 1] > junctionTolerance && station < run.end - junctionTolerance,
+  );
+  const loadedTo = (end: number): number =>
+    sum(run.loaded, (part) => Math.max(0, Math.min(part.end, end) - part.start));
+  const handed = stations.map((station) => loadedTo(station) / loadedTo(Infinity));
+
+  const read: Reading = (pierForces, { length: count }) => {
+    // What the piers take between each station and the one before it; then, summed, all that they take before it.
+    const taken = new Float64Array((stations.length + 1) * count);
+    for (const { pier, index, sense } of own)
+      for (let k = 0, done = 0; done < 1; k++) {
+        const reached = k < stations.length ? Math.min(1, (stations[k] - pier.start) / (pier.end - pier.start)) : 1;
+        if (reached <= 0) continue;
+        const share = sense * pier.wall.sense * (reached - done);
+        for (let c = 0; c < count; c++) taken[k * count + c] += share * pierForces[4 * (index * count + c)];
+        done = reached;
+      }
+    for (let i = count; i < taken.length; i++) taken[i] += taken[i - count];
+    const last = stations.length * count;
+    for (let k = 0; k < stations.length; k++)
+      for (let c = 0; c < count; c++) taken[k * count + c] -= handed[k] * taken[last + c];
+    return taken.subarray(0, last);
+  };
+  return { stations, read };
+}
