@@ -66,6 +66,7 @@ export function register(program: Command): void {
         ...verdictBlocks(result),
         tableBlock(beforeAndAfterTable(design)),
         tableBlock(designDetailsTable(design)),
+        ...headed("Loads changed", listBlock(design.raisedLoads)),
         ...headed("What would help", listBlock(design.advice)),
         ...headed("Not checked", listBlock(notChecked)),
       ]);

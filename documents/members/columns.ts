@@ -75,7 +75,7 @@ export const memberColumns: { [Kind in MemberKind]: Field<MemberOf<Kind>>[] } = 
     }),
     number("deflection", ["Sag", "mm", 1], (slab) => mainRib(slab)?.deflection, {
       working: "deflection",
-      description: "The calculated long-term deflection. Over span / 250 it is a warning",
+      description: "The calculated long-term deflection. Over span / 250 it fails, unless span over depth holds",
     }),
   ],
   roof: [

@@ -113,9 +113,11 @@ export function weightTable(result: AnalysisResult): Table {
     imposed: "Imposed share",
     wallsBelow: "Walls below",
     wallsAbove: "Walls above",
+    partitions: "Partition allowance",
     other: "Other",
   };
-  const keys = Object.keys(parts) as (keyof typeof parts)[];
+  const allowed = result.storeys.some(({ weightParts }) => weightParts.partitions > 0);
+  const keys = (Object.keys(parts) as (keyof typeof parts)[]).filter((key) => allowed || key !== "partitions");
   const overridden = result.storeys.some(
     ({ weight, weightParts }) => Math.abs(weight - sum(keys, (key) => weightParts[key])) > 1e-3,
   );

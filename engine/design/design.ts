@@ -11,6 +11,7 @@ import { cavityDetailOf } from "../walls/catalogue.ts";
 import { describeDetail } from "../walls/gfrg/section.ts";
 import { adviceFor } from "./advice.ts";
 import { candidatesFor, designSettings, isAtLeast, isSame, type Candidate } from "./candidates.ts";
+import { withSlabsWeighed, raisedLoads } from "./dead-loads.ts";
 import { costOf, designPanels, type DesignPanel } from "./panels.ts";
 import { rewritten, thinned } from "./rewrite.ts";
 import { scheduler } from "./schedule.ts";
@@ -36,12 +37,18 @@ export interface Design {
   after: DesignSummary;
   /** The GFRG details in use, with the metres of pier that have each. */
   details: { name: string; description: string; piers: number; length: number }[];
+  /** Each dead load that was raised to cover a slab's own weight, in words. */
+  raisedLoads: string[];
   /** What would help; empty if the building passes. */
   advice: string[];
   analyses: number;
 }
 
 const outcomes = ["pass", "incomplete", "fail"];
+
+/** Whatever the settings, a building is never exchanged for one with a worse outcome. */
+const isWorse = (one: Analysed, other: Analysed): boolean =>
+  outcomes.indexOf(one.result.outcome) > outcomes.indexOf(other.result.outcome);
 
 function summaryOf(building: Building, result: AnalysisResult): DesignSummary {
   const { concrete, steel, cost } = quantitiesOf(building, result).walls;
@@ -80,14 +87,16 @@ function givenSchedule(
  * Chooses a detail for every GFRG pier that is not locked, under the building's `design` settings and `rates`.
  * @throws BuildingError if the building cannot be analysed.
  */
-export function designBuilding(given: Building, { onProgress = () => {} }: AnalyseOptions = {}): Design {
+export function designBuilding(original: Building, { onProgress = () => {} }: AnalyseOptions = {}): Design {
   let analyses = 0;
   const analysed = (building: Building): Analysed => {
     onProgress({ stage: `Analysis ${analyses + 1}`, fraction: analyses++ / (mostTrials + 1) });
     const runs = analyseRuns(building);
     return { building, result: runs[0], runs };
   };
-  const before = analysed(given);
+  const asGiven = analysed(original);
+  const before = withSlabsWeighed(asGiven, analysed);
+  const given = before.building;
   const givenLayout = layOutBuilding(given);
   const layout = thinned(givenLayout);
   const free = layout.storeys.flatMap(({ piers }) => piers.filter(({ wall }) => !wall.source.locked));
@@ -116,19 +125,20 @@ export function designBuilding(given: Building, { onProgress = () => {} }: Analy
       new Set(own).size <= settings.mostDetails &&
       (own.join() === best.chosen.join() ||
         !isBetter(best, { excess: wallExcess(before.runs), cost: costOf(panels, own) }));
-    // Whatever the settings, a building is never exchanged for one with a worse outcome.
-    if (!asGood && outcomes.indexOf(best.result.outcome) <= outcomes.indexOf(before.result.outcome)) after = best;
+    if (!asGood && !isWorse(best, before)) after = best;
   }
+  if (isWorse(after, asGiven)) after = asGiven;
 
   const { building, result } = after;
-  const summary = summaryOf(given, before.result);
+  const summary = summaryOf(original, asGiven.result);
   return {
     building,
     result,
-    changed: after !== before,
+    changed: after !== asGiven,
     before: summary,
-    after: after === before ? summary : summaryOf(building, result),
+    after: after === asGiven ? summary : summaryOf(building, result),
     details: detailsIn(building, result),
+    raisedLoads: raisedLoads(original, building),
     advice: adviceFor(building, after.runs),
     analyses,
   };

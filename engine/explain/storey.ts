@@ -2,6 +2,7 @@
 import { sum } from "../base/collections.ts";
 import { figure as f } from "../base/wording.ts";
 import { onAxes } from "../layout/axes.ts";
+import { leastPartitions } from "../loads/weight.ts";
 import { accidentalEccentricity, clauseOf, driftLimit } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
 import { directions, type AnalysisResult, type StoreyResult } from "../results/result.ts";
@@ -16,7 +17,7 @@ function weightWorking(
   { weight, weightParts, massCentre }: StoreyResult,
   index: number,
 ): Working {
-  const { slabs, imposed, wallsBelow, wallsAbove, other } = weightParts;
+  const { slabs, imposed, wallsBelow, wallsAbove, partitions, other } = weightParts;
   const given = storeys[index].weight !== undefined;
   const part = (label: string, symbol: string, value: number): Step => step(label, symbol, "", value, "kN", 1);
   return {
@@ -31,13 +32,14 @@ function weightWorking(
       part("Imposed load", "Wl", imposed),
       part("Half of the walls below", "Wb", wallsBelow),
       part("Half of the walls above", "Wa", wallsAbove),
+      ...(partitions > 0 ? [part(`To bring the partitions on this floor up to ${leastPartitions} kN/m²`, "Wp", partitions)] : []),
       part("Point loads, line loads and parapets", "Wo", other),
       given
         ? part("Weight", "Wi", weight)
         : step(
             "Weight",
-            "Wi = Ws + Wl + Wb + Wa + Wo",
-            Object.values(weightParts)
+            `Wi = Ws + Wl + Wb + Wa${partitions > 0 ? " + Wp" : ""} + Wo`,
+            [slabs, imposed, wallsBelow, wallsAbove, ...(partitions > 0 ? [partitions] : []), other]
               .map((value) => f(value, 1))
               .join(" + "),
             weight,

@@ -3,7 +3,7 @@ import { remembered } from "../base/collections.ts";
 import { cross, dot, minus, type Point } from "../base/points.ts";
 import type { PlanLayout, StoreyLayout } from "./layout.ts";
 import { crossingOf, pointAt } from "./lines.ts";
-import { slabAt, spanWays } from "./slabs.ts";
+import { spanWays, slabAt } from "./slabs.ts";
 import type { TidyWall } from "./tidy.ts";
 
 export interface Exposure {

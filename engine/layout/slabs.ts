@@ -1,17 +1,7 @@
 import { sum } from "../base/collections.ts";
 import { touchingPairs } from "../base/neighbours.ts";
 import { boxOf, gapBetween, sizeOf, type Box, type Point } from "../base/points.ts";
-import {
-  areaOf,
-  contains,
-  convexPieces,
-  crossesItself,
-  intersect,
-  regionArea,
-  subtract,
-  type Region,
-} from "../base/polygons.ts";
-import { figure } from "../base/wording.ts";
+import { areaOf, contains, convexPieces, crossesItself, intersect, regionArea, subtract, type Region } from "../base/polygons.ts";
 import type { Problem } from "../model/problems.ts";
 import type { Plan, Slab, Span } from "../model/schema.ts";
 import { type Remark, finding } from "../results/findings.ts";
@@ -33,6 +23,8 @@ export interface FloorSlab {
   area: number;
 }
 
+export const spanWays: Record<Span, Point | undefined> = { x: [1, 0], y: [0, 1], "two-way": undefined };
+
 /** The slab that covers a point. A void covers nothing. */
 export const slabAt = (slabs: readonly FloorSlab[], point: Point): FloorSlab | undefined =>
   slabs.find(
@@ -45,7 +37,7 @@ export const slabAt = (slabs: readonly FloorSlab[], point: Point): FloorSlab | u
   );
 
 /** m². */
-const negligible = 0.01;
+export const negligibleArea = 0.01;
 
 function outlineFault(outline: Point[]): string | undefined {
   if (crossesItself(outline)) return "its outline crosses itself";
@@ -87,33 +79,19 @@ export function layOutSlabs(plan: Plan, walls: readonly TidyWall[]): FloorSlab[]
     .map((slab) => lay(slab.id, { outline: slab.outline, holes: [] }, slab));
 }
 
-export function slabFindings(name: string, plan: Plan, slabs: readonly FloorSlab[]): Remark[] {
-  const warning = (rule: string, cause: string): Remark =>
-    finding("warning", rule, `Plan "${name}": ${cause}`, "Manual 13.3.1");
-  const found: Remark[] = [];
-  if (slabs.length === 0)
-    found.push(warning("no-slab", "there is no slab, so the floor weighs nothing, yet it is taken to be rigid"));
-
+/** Each pair of drawn slabs that cover the same place, with the area that they share. */
+export function slabOverlaps(plan: Plan, slabs: readonly FloorSlab[]): { pair: FloorSlab[]; area: number }[] {
   const shrunk = slabs.map((slab) => boxOf(slab.outline, -0.001));
-  for (const [i, j] of plan.slabs ? (touchingPairs(shrunk, 100_000) ?? []) : []) {
-    const shared = sum(intersect(slabs[i].regions, slabs[j].regions), regionArea);
-    if (shared > negligible)
-      found.push(
-        warning(
-          "slabs-overlap",
-          `slabs ${slabs[i].id} and ${slabs[j].id} overlap by ${figure(shared, 2)} m², and both are weighed`,
-        ),
-      );
-  }
-  for (const { id, region, box } of soundVoids(plan)) {
-    const near = slabs.filter((slab) => gapBetween(slab.box, box) === 0);
-    const cut = intersect(
-      [region],
-      near.map(({ outline }) => ({ outline, holes: [] })),
-    );
-    if (sum(cut, regionArea) < 1e-6) found.push(warning("void-outside", `void ${id} lies in no slab`));
-  }
-  return found;
+  return (plan.slabs ? (touchingPairs(shrunk, 100_000) ?? []) : [])
+    .map(([i, j]) => ({ pair: [slabs[i], slabs[j]], area: sum(intersect(slabs[i].regions, slabs[j].regions), regionArea) }))
+    .filter(({ area }) => area > negligibleArea);
 }
 
-export const spanWays: Record<Span, Point | undefined> = { x: [1, 0], y: [0, 1], "two-way": undefined };
+export function slabFindings(name: string, plan: Plan, slabs: readonly FloorSlab[]): Remark[] {
+  return soundVoids(plan).flatMap(({ id, region, box }) => {
+    const near = slabs.filter((slab) => gapBetween(slab.box, box) === 0).map(({ outline }) => ({ outline, holes: [] }));
+    return sum(intersect([region], near), regionArea) < 1e-6
+      ? [finding("warning", "void-outside", `Plan "${name}": void ${id} lies in no slab`, "Manual 13.3.1")]
+      : [];
+  });
+}

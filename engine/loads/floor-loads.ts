@@ -1,14 +1,14 @@
 // Takes what is on a floor to the walls beneath it.
 import { remembered } from "../base/collections.ts";
-import { distanceToSegment, between, boxOf, distance, gapBetween, epsilon, type Point } from "../base/points.ts";
+import { between, boxOf, distance, gapBetween, epsilon, type Point } from "../base/points.ts";
 import { touches } from "../base/polygons.ts";
 import type { PlanLayout, StoreyLayout } from "../layout/layout.ts";
 import { pointAt, stationOf } from "../layout/lines.ts";
-import { type StoreyFloor, ledge, spanningOf, isRibbed } from "../layout/ribs/framing.ts";
+import { type StoreyFloor, spanningOf, isRibbed } from "../layout/ribs/framing.ts";
 import type { Bearing } from "../layout/ribs/overhangs.ts";
 import { type Seat, type RibReaction, ribPathAt } from "../layout/ribs/reactions.ts";
 import type { FloorSlab } from "../layout/slabs.ts";
-import { endsOf, type TidyWall } from "../layout/tidy.ts";
+import type { TidyWall } from "../layout/tidy.ts";
 import { tributaryAreas } from "../layout/tributary.ts";
 import { indexWalls, type WallsAround } from "../layout/wall-index.ts";
 import { type Check, check } from "../results/check.ts";
@@ -23,32 +23,11 @@ function times(load: Load, factor: number, { start, end, peak, levered }: Omit<B
   return { start, end, peak, levered, dead, live, seismicLive, uplift: Math.max(0, -live), source: "floor" };
 }
 
-/** A slab's own checks cover a GFRG floor, and the roof's a pitched one. */
-function spansToNothing(floor: StoreyLayout): Check[] {
-  if (floor.floor === "gfrg" || floor.storey.pitchedRoof) return [];
-  const astray = tributaryAreas(floor).filter(
-    ({ offSpan, outline, wall }) =>
-      offSpan && outline.some((corner) => distanceToSegment(corner, ...endsOf(wall)) > wall.thickness / 2 + ledge),
-  );
-  return [...new Set(astray.map(({ slab }) => slab.id))].map((id) =>
-    check(
-      { kind: "slab", storey: floor.storey.name, id },
-      {
-        rule: "no-wall-along-span",
-        unchecked: true,
-        reason: () =>
-          "part of it has no wall along its span, so that load is only given to the nearest wall. Span it the other way, or both ways",
-      },
-    ),
-  );
-}
-
-export function landSlabs(floor: StoreyLayout, pressures: Map<FloorSlab, Load>, onWall: OnWall): Check[] {
+export function landSlabs(floor: StoreyLayout, pressures: Map<FloorSlab, Load>, onWall: OnWall): void {
   for (const { slab, bearings } of tributaryAreas(floor)) {
     const pressure = pressures.get(slab) as Load;
     for (const bearing of bearings) onWall(bearing.wall, times(pressure, bearing.area, bearing));
   }
-  return spansToNothing(floor);
 }
 
 type Landing = Seat & { distance: number };

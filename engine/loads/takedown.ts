@@ -7,6 +7,7 @@ import type { TidyWall } from "../layout/tidy.ts";
 import type { Check } from "../results/check.ts";
 import type { PierResult } from "../results/result.ts";
 import { bearersOf } from "./catchments.ts";
+import { floorGaps } from "./floor-gaps.ts";
 import { landLines, landSlabs, type OnWall } from "./floor-loads.ts";
 import { pierWeight, type LineWeight, type Load, type StoreyLoads } from "./storey-loads.ts";
 import { fractionOver, isPointLoad, type WallLoad } from "./wall-loads.ts";
@@ -112,8 +113,9 @@ export function takeDown({ storeys }: Layout, loads: readonly StoreyLoads[], pie
   const takedown: Takedown = { piers: new Map(), walls: storeys.map(() => new Map()), checks: [] };
   for (let i = storeys.length - 1; i >= 0; i--) {
     const onWall: OnWall = (wall, load) => void remembered(takedown.walls[i], wall, () => []).push(load);
+    landSlabs(storeys[i], loads[i].slabs, onWall);
     takedown.checks.unshift(
-      ...landSlabs(storeys[i], loads[i].slabs, onWall),
+      ...floorGaps(storeys[i]),
       ...landLines(storeys[i], [...loads[i].extras, ...(loads[i + 1]?.partitions ?? [])], onWall),
     );
     for (const { wall, start, end, weight } of loads[i].walls)

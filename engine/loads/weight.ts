@@ -1,4 +1,5 @@
 // The seismic weight of each floor, and how it is spread (IS 1893 7.3, 7.4).
+import { sum } from "../base/collections.ts";
 import { cross, dot, minus, plus, type Point } from "../base/points.ts";
 import { signedArea } from "../base/polygons.ts";
 import type { Layout, StoreyLayout } from "../layout/layout.ts";
@@ -66,14 +67,25 @@ function wallMoments({ storey, piers }: StoreyLayout, { walls, partitions }: Sto
   return moments;
 }
 
+/** kN/m², on a floor that has any; IS 1893:2016 7.3.6. */
+export const leastPartitions = 0.5;
+
+/** kN by which the partitions of a storey fall short of that, over the area that they stand on. Infill is no partition. */
+function partitionShortfall(area: number, storey?: StoreyLayout, loads?: StoreyLoads): number {
+  if (!storey || !loads || storey.plan.partitions.length === storey.plan.infill.length) return 0;
+  const infill = new Set(storey.plan.infill.map(({ id }) => id));
+  return Math.max(0, leastPartitions * area - sum(loads.partitions, ({ id, dead }) => (infill.has(id) ? 0 : dead)));
+}
+
 export function floorMasses({ storeys, origin }: Layout, loads: readonly StoreyLoads[]): FloorMass[] {
   const walls = [...storeys.map((storey, i) => wallMoments(storey, loads[i], origin)), new Moments(origin)];
-  return storeys.map(({ storey, size }, i) => {
+  return storeys.map(({ storey, plan, size }, i) => {
     const parts = {
       slabs: 0,
       imposed: 0,
       wallsBelow: walls[i].weight / 2,
       wallsAbove: walls[i + 1].weight / 2,
+      partitions: 0,
       other: 0,
     };
     const all = new Moments(origin);
@@ -84,6 +96,11 @@ export function floorMasses({ storeys, origin }: Layout, loads: readonly StoreyL
       parts.slabs += dead * slab.area;
       parts.imposed += seismicLive * slab.area;
     }
+    const indoors = plan.slabs.filter(({ source }) => !source?.roof);
+    const area = sum(indoors, (slab) => slab.area);
+    parts.partitions = partitionShortfall(area, storeys.at(i + 1), loads.at(i + 1));
+    for (const slab of parts.partitions > 0 ? indoors : [])
+      for (const piece of slab.pieces) all.addPolygon(piece, parts.partitions / area);
     for (const { from, to, dead, seismicLive } of loads[i].extras) {
       all.addLine(from, to, dead + seismicLive);
       parts.other += dead + seismicLive;

@@ -4,14 +4,7 @@ import { capitalised, counted, listed } from "../base/wording.ts";
 import type { RuleId } from "../results/catalogue.ts";
 import { type Subject, subjectNouns, type Check } from "../results/check.ts";
 import { elementsText, type Remark } from "../results/findings.ts";
-import {
-  type Caution,
-  isMemberKind,
-  type MemberCheck,
-  type Member,
-  type MemberKind,
-  type MemberResults,
-} from "../results/members.ts";
+import { type Caution, isMemberKind, type MemberCheck, type Member, type MemberKind, type MemberResults } from "../results/members.ts";
 import type { Finding } from "../results/result.ts";
 
 const kindClauses: Record<MemberKind, string> = {
@@ -28,7 +21,6 @@ const ruleClauses: Record<string, string | undefined> = {
   "lintel-composite-shear": "Wu and Dare (2006)",
   "lintel-composite-exceeded": "Wu and Dare (2006)",
   "lintel-composite-flexure": "Wu and Dare (2006)",
-  "slab-deflection": "IS 456 23.2, Annex C",
   "balcony-load": "IS 875 (Part 2) Table 1",
 };
 
@@ -44,8 +36,7 @@ type Warned = Caution & { member: Member };
 /** How badly a member breaks a rule, so that a finding can quote the worst. */
 function badness({ rule, member }: Warned): number {
   if (member.kind === "lintel" && rule.startsWith("lintel-composite")) return member.shear / member.composite.shear;
-  if (member.kind !== "slab" || rule !== "slab-deflection") return member.ratio;
-  return Math.max(...[member.simple, member.cantilever].map((rib) => (rib ? rib.deflection / rib.deflectionLimit : 0)));
+  return member.kind === "slab" && rule === "slab-weight" ? member.selfWeight - member.dead : member.ratio;
 }
 
 /** What is said of several elements of one kind, in one message. The worst comes first. */

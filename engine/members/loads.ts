@@ -10,10 +10,9 @@ import type { Building, LineLoad, Slab } from "../model/schema.ts";
 import { cavityPitch } from "../walls/gfrg/section.ts";
 import { filledStrips, filledWidth, roofDead, roofFillWeight, roofLive } from "./roofs/panel.ts";
 import { stairSlope } from "./slabs/design.ts";
-import { leastScreed, weightOnPlan } from "./slabs/section.ts";
+import { floorFinish, leastScreed, weightOnPlan } from "./slabs/section.ts";
 
-/** kN/m²: the manual's floor finish, and IS 875 (Part 2) Table 1's load on the stairs of a dwelling. */
-export const stairFinish = 1;
+/** kN/m², on the stairs of a dwelling; IS 875 (Part 2) Table 1. */
 export const stairLive = 3;
 
 function asFlight(slab: Slab, stair: Stair, floorLive: number): Slab {
@@ -22,7 +21,7 @@ function asFlight(slab: Slab, stair: Stair, floorLive: number): Slab {
   const weight = weightOnPlan(spacing, screed, stairSlope(slab.outline, along, stair), stair.riser);
   return {
     ...slab,
-    dead: slab.dead ?? weight + stairFinish,
+    dead: slab.dead ?? weight + floorFinish,
     live: slab.live ?? Math.max(stairLive, floorLive),
     roof: slab.roof ?? false,
   };

@@ -5,15 +5,7 @@ import type { CheckName } from "./catalogue.ts";
 import type { OpenCheck, CheckStatus, CheckResult } from "./check.ts";
 import type { FloorCutResult, FloorFlexibility } from "./floors.ts";
 import type { MemberReference, MemberResults, WallSpan } from "./members.ts";
-import type {
-  DiaphragmSpan,
-  InfillResult,
-  MasonryDesign,
-  PierSetting,
-  PrecastDesign,
-  Direction,
-  Demand,
-} from "./systems.ts";
+import type { DiaphragmSpan, InfillResult, MasonryDesign, PierSetting, PrecastDesign, Direction, Demand } from "./systems.ts";
 import type { Working } from "./working.ts";
 
 export const directions: readonly Direction[] = ["x", "y"];
@@ -112,6 +104,8 @@ export interface WeightParts {
   imposed: number;
   wallsBelow: number;
   wallsAbove: number;
+  /** What brings the partitions that stand on this floor up to the least that counts. */
+  partitions: number;
   /** Point loads, line loads and parapets. */
   other: number;
 }

@@ -1,36 +1,13 @@
 // Which way a slab's ribs run, and whether each part of it spans, cantilevers or needs a beam.
 import { remembered, bestOf, largest, sum } from "../../base/collections.ts";
-import {
-  boxOf,
-  cross,
-  distance,
-  distanceToSegment,
-  dot,
-  gapBetween,
-  minus,
-  sizeOf,
-  type Box,
-  type Point,
-} from "../../base/points.ts";
+import { boxOf, cross, distance, distanceToSegment, dot, gapBetween, minus, sizeOf, type Box, type Point } from "../../base/points.ts";
 import { contains } from "../../base/polygons.ts";
 import type { StoreyLayout, PlanLayout } from "../layout.ts";
 import { drawingTolerance, offsetOf, stationOf, type WallLine } from "../lines.ts";
-import { type FloorSlab, spanWays } from "../slabs.ts";
+import { spanWays, type FloorSlab } from "../slabs.ts";
 import { endsOf } from "../tidy.ts";
 import { stoppedAtPassages } from "./passages.ts";
-import {
-  longestCantilever,
-  longestSpan,
-  clearLengthOf,
-  inFrame,
-  lengthOf,
-  placeAt,
-  scanner,
-  seatCount,
-  type Scanner,
-  type Strip,
-  type Support,
-} from "./strips.ts";
+import { longestCantilever, longestSpan, clearLengthOf, inFrame, lengthOf, placeAt, scanner, seatCount, type Scanner, type Strip, type Support } from "./strips.ts";
 
 /** `trimmed` runs to a beam at a void, a landing or a passage. `loose` has no way to stand on its own ribs. */
 export type Action = "simple" | "trimmed" | "cantilever" | "loose";
@@ -45,8 +22,8 @@ export interface Framing {
   atWell(station: number, offset: number): boolean;
   /** Whether beams along the free edges could carry the loose strips: they are the lesser part, and near walls. */
   stands: boolean;
-  /** m, clear: the furthest that a whole loose strip lies outside the walls. */
-  looseOverhang: number;
+  /** The loose strips are more than a ledge along a wall. */
+  needsEdgeBeam: boolean;
   /** The longest clear span between supports or beams. */
   longest: number;
   /** It relies on ribs that turn to cross a passage. */
@@ -141,6 +118,12 @@ function overhangAt(frame: WallLine, supports: readonly Support[], point: Point)
   return -largest(supports, (support) => -reachFrom(support, point), -Infinity);
 }
 
+/** A flight takes the place of the floor as a void does. */
+export const wellsOf = ({ source: { voids = [], slabs = [] } }: PlanLayout): { outline: Point[] }[] => [
+  ...voids,
+  ...slabs.filter(({ stair }) => stair),
+];
+
 function framingAlong(plan: PlanLayout, slab: FloorSlab, direction: Point, turnsInPassages = false): Framing {
   const frame: WallLine = { origin: slab.outline[0], direction };
   const stair = slab.source?.stair !== undefined;
@@ -152,8 +135,7 @@ function framingAlong(plan: PlanLayout, slab: FloorSlab, direction: Point, turns
   const straight = scanner(slab, frame, supports, floor);
   const scan = turnsInPassages ? stoppedAtPassages(straight, supports) : straight;
 
-  // A flight takes the place of the floor as a void does.
-  const wells = [...(plan.source.voids ?? []), ...(plan.source.slabs ?? []).filter((other) => other.stair)];
+  const wells = wellsOf(plan);
   const atWell = (station: number, offset: number): boolean =>
     wells.some(({ outline }) => contains(outline, placeAt(frame, station, offset)));
   function actionOf(strip: Strip): Action {
@@ -163,27 +145,27 @@ function framingAlong(plan: PlanLayout, slab: FloorSlab, direction: Point, turns
     if (stair || strip.atPassage || ends.every((station, i) => seats[i] !== undefined || atWell(station, offset)))
       return "trimmed";
     const clear = clearLengthOf(strip);
-    const held = clear <= ledge || (clear <= longestCantilever + 1e-6 && backspan >= lengthOf(strip) - 1e-6);
+    const held = clear <= ledge + 1e-6 || (clear <= longestCantilever + 1e-6 && backspan >= lengthOf(strip) - 1e-6);
     return seatCount(strip) === 1 && held ? "cantilever" : "loose";
   }
 
   const strips: Framing["strips"] = { simple: [], trimmed: [], cantilever: [], loose: [] };
   for (const strip of scan.all()) strips[actionOf(strip)].push(strip);
   const areaOf = (some: Strip[]): number => sum(some, (strip) => strip.width * lengthOf(strip));
-  const loose = strips.loose.map(({ start, end, offset }) =>
-    [0, 0.25, 0.5, 0.75, 1].map((fraction) => placeAt(frame, start + fraction * (end - start), offset)),
-  );
+  const loose = strips.loose.map(({ start, end, offset }) => {
+    const steps = Math.min(40, Math.max(4, Math.ceil((end - start) / ledge)));
+    return Array.from({ length: steps + 1 }, (_, i) => placeAt(frame, start + (i / steps) * (end - start), offset));
+  });
   const nearWall = (point: Point): boolean =>
     supports.some(({ ends }) => distanceToSegment(point, ...ends) <= longestSpan / 2);
-  const overhangs = loose.map((points) => points.map((point) => overhangAt(frame, supports, point)));
-  const looseOverhang = largest(overhangs, (own) => Math.min(...own));
+  const needsEdgeBeam = loose.flat().some((point) => supports.every((wall) => reachFrom(wall, point) > ledge + 1e-6));
   const stands =
     areaOf(strips.loose) <= areaOf(Object.values(strips).flat()) / 2 &&
-    overhangs.flat().every((reach) => reach <= longestCantilever + 1e-6) &&
+    loose.flat().every((point) => overhangAt(frame, supports, point) <= longestCantilever + 1e-6) &&
     loose.flat().every(nearWall);
   const longest = largest([...strips.simple, ...strips.trimmed], clearLengthOf);
   const freeEnded = strips.trimmed.length + strips.cantilever.length + strips.loose.length > 0;
-  return { scan, actionOf, strips, freeEnded, atWell, stands, looseOverhang, longest, turnsInPassages };
+  return { scan, actionOf, strips, freeEnded, atWell, stands, needsEdgeBeam, longest, turnsInPassages };
 }
 
 export const isSound = ({ stands, longest }: Framing): boolean => stands && longest <= longestSpan + 1e-6;

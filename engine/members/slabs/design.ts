@@ -3,23 +3,15 @@ import { bestOf, largest, remembered } from "../../base/collections.ts";
 import { boxOf, sizeOf, type Point } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
 import { framingOf, type Framing, type FramingChoice } from "../../layout/ribs/framing.ts";
-import {
-  longestCantilever,
-  longestSpan,
-  clearLengthOf,
-  inFrame,
-  lengthOf,
-  seatCount,
-  type Strip,
-} from "../../layout/ribs/strips.ts";
-import type { FloorSlab } from "../../layout/slabs.ts";
+import { longestCantilever, longestSpan, clearLengthOf, inFrame, lengthOf, seatCount, type Strip } from "../../layout/ribs/strips.ts";
+import { negligibleArea, type FloorSlab } from "../../layout/slabs.ts";
 import type { Load } from "../../loads/storey-loads.ts";
 import type { Stair } from "../../model/members.ts";
 import type { Criterion } from "../../results/check.ts";
-import type { Outcome, RibSpan, SlabResult } from "../../results/members.ts";
+import type { RibSpan, SlabResult } from "../../results/members.ts";
 import type { StoreyContext } from "../context.ts";
 import { passesAll, outcomeOf } from "../outcome.ts";
-import { slabCautions, widthOf, type SlabCaution } from "./cautions.ts";
+import { slabGaps, widthOf } from "./gaps.ts";
 import { offWalls, placedEffects, type PlacedEffects } from "./placed-loads.ts";
 import type { RibLoading } from "./rib.ts";
 import { designSlab, type SlabCase, type SlabDesign } from "./section.ts";
@@ -65,15 +57,6 @@ function supportChecks({ framing, betterTurned }: FramingChoice): Criterion[] {
   ];
 }
 
-/** A slab is `unchecked` if it relies on something grave that is not designed. */
-function withCautions(detail: string, criteria: readonly Criterion[], cautions: readonly SlabCaution[]): Outcome {
-  const gaps = cautions.flatMap((own): Criterion[] =>
-    own.grave ? [{ rule: own.rule, unchecked: true, reason: () => own.message }] : [],
-  );
-  const warnings = cautions.filter(({ grave }) => !grave).map(({ rule, message }) => ({ rule, message }));
-  return outcomeOf(detail, [...criteria, ...gaps], passesAll(criteria) ? warnings : []);
-}
-
 /** What has been designed so far in a building: most floors repeat one, and most rooms another. */
 export interface SlabMemory {
   sections: Map<string, SlabDesign>;
@@ -111,10 +94,11 @@ function slabOf(context: StoreyContext, slab: FloorSlab, loading: SlabLoading, m
   const { framing } = choice;
   const input = caseOf(context, slab, framing, loading);
   const design = remembered(memory.sections, JSON.stringify(input), () => designSlab(input));
-  const { status, ratio, detail, rule, reason, warnings, checks } = withCautions(
+  const criteria = [...supportChecks(choice), ...design.checks];
+  const { status, ratio, detail, rule, reason, warnings, checks } = outcomeOf(
     design.detail,
-    [...supportChecks(choice), ...design.checks],
-    [...slabCautions(context.plan, slab, framing), ...design.warnings],
+    [...criteria, ...slabGaps(context.plan, slab, framing, design.figures.ribSpacing)],
+    passesAll(criteria) ? design.warnings : [],
   );
   const { concrete, steel, use, slope, live } = input;
   const { dead, selfWeight, ribSpacing, screed, links, mesh } = design.figures;
@@ -154,7 +138,7 @@ export function designSlabs(context: StoreyContext, memory: SlabMemory): SlabRes
   const { layout, plan, storey, level, loads, index } = context;
   const placed = offWalls(plan, [...loads[index].extras, ...(loads.at(index + 1)?.partitions ?? [])]);
   return plan.slabs
-    .filter(({ area }) => area > 0.01)
+    .filter(({ area }) => area > negligibleArea)
     .map((slab) => {
       const { dead, live } = loads[index].slabs.get(slab) as Load;
       const roof = slab.source?.roof ?? index === layout.storeys.length - 1;

@@ -1,16 +1,9 @@
 // One concealed rib of a GFRG slab (manual 12.1, 12.2; draft 11). The panel is only formwork.
-import { barArea, concreteShearStrength, concreteUnitWeight, maxShearStress } from "../../materials/grades.ts";
-import { cavityLength, cavityWidth, leafThickness } from "../../walls/gfrg/section.ts";
 import { areaOfBars, areaPerMetre, thickestOf, type SpacedBars } from "../../materials/bars.ts";
-import {
-  loadFactor,
-  resistingMoment,
-  roundedDown,
-  steelFor,
-  steelPercent,
-  type BeamSection,
-} from "../../materials/concrete.ts";
+import { loadFactor, resistingMoment, roundedDown, steelFor, steelPercent, type BeamSection } from "../../materials/concrete.ts";
+import { barArea, concreteShearStrength, concreteUnitWeight, maxShearStress } from "../../materials/grades.ts";
 import type { RibSpan, SlabResult } from "../../results/members.ts";
+import { cavityLength, cavityWidth, leafThickness } from "../../walls/gfrg/section.ts";
 import { deflectionOf, spanDepthLimit, type Deflection, type TeeBeam } from "./deflection.ts";
 
 /** mm. */
@@ -131,5 +124,6 @@ export function checkRib(slab: RibbedSlab, loading: RibLoading, bars: string, ca
   return { section, beam, serviceMoment, steelNeeded, asRectangle, asBuilt, concreteStress, deflection, result };
 }
 
-/** The calculation decides: a rib this lightly reinforced can meet the span-to-depth rule and still sag too far. */
-export const sags = (rib: RibSpan): boolean => rib.deflection > rib.deflectionLimit;
+/** IS 456 23.2 is met by span over depth or by calculation, so the lesser ratio counts. */
+export const deflectionRatio = (rib: RibSpan): number =>
+  Math.min(rib.spanOverDepth / rib.spanOverDepthLimit, rib.deflection / rib.deflectionLimit);

@@ -9,17 +9,7 @@ import type { Caution, RibSpan, SlabResult } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
 import { cavityPitch } from "../../walls/gfrg/section.ts";
 import { cautionIf, passesAll } from "../outcome.ts";
-import {
-  checkRib,
-  linksFor,
-  meshFor,
-  ribCover,
-  ribWidth,
-  sags,
-  slabWeight,
-  type RibbedSlab,
-  type RibLoading,
-} from "./rib.ts";
+import { deflectionRatio, checkRib, linksFor, meshFor, ribCover, ribWidth, slabWeight, type RibbedSlab, type RibLoading } from "./rib.ts";
 
 /** m, clear, under heavy public loading; draft 11.2. */
 export const longestHeavySpan = 4;
@@ -31,6 +21,8 @@ export const longestPanel = 2.92;
 export const leastScreed = (roof: boolean): number => (roof ? 0.06 : 0.05);
 /** kN/m². With less than this left of the dead load for finishes, the load is probably too low. */
 const leastFinish = 0.5;
+/** kN/m²; the manual's. */
+export const floorFinish = 1;
 
 const spacings = [0.75, 0.5, 0.25];
 const screeds = [0.05, 0.06, 0.075];
@@ -86,6 +78,12 @@ function tryBars(slab: RibbedSlab, loading: RibLoading, bars: string, cantilever
       broken: widthOfBars(bars) > ribWidth - 2 * (ribCover + linksFor(slab.screed).diameter),
       reason: () => `${barsText(bars)} does not fit in a ${ribWidth} mm rib`,
     },
+    {
+      rule: "slab-deflection",
+      ratio: deflectionRatio(rib),
+      reason: () =>
+        `span / d is ${f(rib.spanOverDepth, 1)}, where IS 456 accepts ${f(rib.spanOverDepthLimit, 1)}, and its calculated long-term deflection is ${f(rib.deflection, 1)} mm, against a limit of ${f(rib.deflectionLimit, 1)}. ${advice}`,
+    },
   ];
   return { rib, checks };
 }
@@ -132,17 +130,9 @@ function sectionChoices({ given, roof, use }: SlabCase): [spacing: number, scree
 
 function warningsOf(
   input: SlabCase,
-  { figures, simple, cantilever }: Omit<SlabDesign, "detail" | "warnings">,
+  { figures, simple }: Omit<SlabDesign, "detail" | "warnings">,
 ): Caution[] {
   return [
-    ...[simple, cantilever].flatMap((rib) =>
-      rib && sags(rib)
-        ? {
-            rule: "slab-deflection",
-            message: `its calculated long-term deflection is ${f(rib.deflection, 1)} mm, against a limit of ${f(rib.deflectionLimit, 1)}; span / d is ${f(rib.spanOverDepth, 1)}, where IS 456 accepts ${f(rib.spanOverDepthLimit, 1)} without calculation. The manual does not check this. More steel, closer ribs or a thicker screed would stiffen it`,
-          }
-        : [],
-    ),
     ...cautionIf(
       input.live >= heavyLoad && (simple?.clearSpan ?? 0) > longestHeavySpan + 1e-6,
       "slab-heavy-span",
@@ -150,10 +140,10 @@ function warningsOf(
         `under ${input.live} kN/m² of imposed load the draft code advises a clear span of ${longestHeavySpan} m at most`,
     ),
     ...cautionIf(
-      input.dead < figures.selfWeight + leastFinish,
+      input.dead < figures.selfWeight + leastFinish - 1e-9,
       "slab-weight",
       () =>
-        `it weighs ${f(figures.selfWeight, 2)} kN/m² before finishes, and the walls and seismic weight take a dead load of ${f(input.dead, 2)}. Raise its dead load`,
+        `it weighs ${f(figures.selfWeight, 2)} kN/m², so its dead load of ${f(input.dead, 2)} leaves under ${leastFinish} for finishes. Raise it, or let auto-design do so`,
     ),
     ...cautionIf(
       input.use === "balcony" && input.live < 3,
@@ -164,19 +154,28 @@ function warningsOf(
 }
 
 export function designSlab(input: SlabCase): SlabDesign {
-  const chosen = firstSound(sectionChoices(input), ([spacing, screed]) => trySection(input, spacing, screed));
+  const choices = sectionChoices(input);
+  const chosen = firstSound(choices, ([spacing, screed]) => trySection(input, spacing, screed));
   const { figures, simple, cantilever } = chosen;
   const thinScreed: Criterion = {
     rule: "slab-screed",
     broken: figures.screed < leastScreed(input.roof) - 1e-9,
     reason: () => `its screed must be at least ${millimetres(leastScreed(input.roof))} mm thick`,
   };
+  // Where no section will do, the weight of the last one tried means nothing.
+  const tooHeavy = figures.selfWeight > input.dead + 1e-9 && (choices.length === 1 || passesAll(chosen.checks));
+  const weight: Criterion = {
+    rule: "slab-weight",
+    ...(tooHeavy ? { ratio: ratioOf(figures.selfWeight, input.dead) } : { broken: false }),
+    reason: () =>
+      `it weighs ${f(figures.selfWeight, 2)} kN/m² before finishes, and the walls and the seismic weight take a dead load of only ${f(input.dead, 2)}. Raise it, or let auto-design do so`,
+  };
   const bars = [simple && barsText(simple.bars), cantilever && `${barsText(cantilever.bars)} top`].filter(Boolean);
   const detail = [`ribs at ${millimetres(figures.ribSpacing)}`, ...bars, `screed ${millimetres(figures.screed)}`];
   return {
     ...chosen,
     detail: detail.join(", "),
-    checks: [...chosen.checks, thinScreed],
+    checks: [...chosen.checks, thinScreed, weight],
     warnings: warningsOf(input, chosen),
   };
 }

@@ -5,10 +5,10 @@ import { areaPerMetre, barsText, millimetres, spacedText } from "../../materials
 import { steelPercent } from "../../materials/concrete.ts";
 import { barArea, cubeStrength } from "../../materials/grades.ts";
 import type { RibSpan, SlabResult } from "../../results/members.ts";
-import { given, step, type Working } from "../../results/working.ts";
+import { outcome, given, step, type Working } from "../../results/working.ts";
 import { checked } from "../outcome.ts";
 import { creepCoefficient } from "./deflection.ts";
-import { checkRib, edgeLoad, leastLinks, leastMesh, ribCover, sags, type RibCheck } from "./rib.ts";
+import { deflectionRatio, checkRib, edgeLoad, leastLinks, leastMesh, ribCover, type RibCheck } from "./rib.ts";
 import { longestPanel } from "./section.ts";
 
 function loadWorking({ ribSpacing, screed, selfWeight, dead, live, slope, stair, simple }: SlabResult): Working {
@@ -31,7 +31,7 @@ function loadWorking({ ribSpacing, screed, selfWeight, dead, live, slope, stair,
             2,
           )
         : step("Panel, screed and ribs", "0.44 + 25 (screed + rib / s)", flat, selfWeight, "kN/m²", 2),
-      given("Dead load, with finishes", "D", dead, "kN/m²", 2),
+      given(dead > selfWeight ? "Dead load, with finishes" : "Dead load, taken as no less than that", "D", dead, "kN/m²", 2),
       step("Service load", "w = D + L", `${f(dead, 2)} + ${f(live, 2)}`, dead + live, "kN/m²", 2),
     ],
   };
@@ -158,12 +158,12 @@ function shearWorking({ links }: SlabResult, { section, beam, result, concreteSt
 
 function deflectionWorking({ beam, deflection, result }: RibCheck): Working {
   const { immediate, creep, shrinkage } = deflection;
-  const outcome = sags(result) ? "It is over the limit, which is a warning." : "It is within the limit.";
+  const ratio = deflectionRatio(result);
   return {
     id: beam.cantilever ? "cantilever-deflection" : "deflection",
     title: beam.cantilever ? "Cantilever: deflection" : "Deflection",
     clause: "IS 456 23.2, Annex C",
-    note: `The manual does not check this. ${outcome} The panel and the fixity at the walls are ignored.`,
+    note: "It holds if either span over depth or the calculation does. The manual checks neither. The panel and the fixity at the walls are ignored.",
     steps: [
       given("Span over effective depth", "Le / d", result.spanOverDepth, "", 1),
       given("Allowed without calculation", `${beam.cantilever ? 7 : 20} kt kf`, result.spanOverDepthLimit, "", 1),
@@ -181,7 +181,16 @@ function deflectionWorking({ beam, deflection, result }: RibCheck): Working {
         1,
       ),
       given("Limit", "Le / 250", result.deflectionLimit, "mm", 1),
+      step(
+        "Ratio",
+        "the lesser of the two",
+        `min(${f(result.spanOverDepth, 1)} / ${f(result.spanOverDepthLimit, 1)}, ${f(result.deflection, 1)} / ${f(result.deflectionLimit, 1)})`,
+        ratio,
+        "",
+        2,
+      ),
     ],
+    ...outcome(ratio, advice),
   };
 }
 

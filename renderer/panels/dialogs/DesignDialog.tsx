@@ -28,7 +28,8 @@ const headlines = {
 };
 
 function Outcome({ design }: { design: Design }): ReactElement {
-  const { changed, before, after, advice } = design;
+  const { changed, before, after } = design;
+  const notes = [...design.raisedLoads, ...design.advice];
   const local = design.result.piers.filter(({ status }) => status === "local").length;
   const passes = after.verdict === "pass";
   const materials = `${changeText(before.steel, after.steel, "steel")} and ${changeText(before.concrete, after.concrete, "concrete")}`;
@@ -43,9 +44,9 @@ function Outcome({ design }: { design: Design }): ReactElement {
           {passes &&
             local > 0 &&
             ` Shear in ${counted(local, "pier")} is up to 1.2 times the capacity, which is allowed while the storey’s average holds.`}
-          {advice.length > 0 && (
+          {notes.length > 0 && (
             <ul className="bullets">
-              {advice.map((text) => (
+              {notes.map((text) => (
                 <li key={text}>{text}</li>
               ))}
             </ul>

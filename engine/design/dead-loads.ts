@@ -1,0 +1,60 @@
+// Dead loads that leave too little for finishes once the slabs are designed, raised in the file.
+import { groupBy } from "../base/collections.ts";
+import { figure } from "../base/wording.ts";
+import { roundedUp } from "../materials/concrete.ts";
+import { floorFinish } from "../members/slabs/section.ts";
+import type { Building, Slab, Storey } from "../model/schema.ts";
+import type { SlabResult } from "../results/members.ts";
+import type { Analysed } from "./search.ts";
+
+/** kN/m². */
+const loadStep = 0.05;
+/** A raised load may call for heavier ribs, and there are only so many. */
+const mostRounds = 8;
+
+const isShort = ({ checks, warnings }: SlabResult): boolean =>
+  [...checks, ...warnings].some(({ rule }) => rule === "slab-weight");
+
+/** A drawn slab takes a load of its own where that spares the rest of its floor, and lowers it on no other storey. */
+function raisedOnce(given: Building, slabs: readonly SlabResult[]): Building {
+  const building = structuredClone(given);
+  const byStorey = groupBy(slabs, ({ storey }) => storey);
+  for (const [i, storey] of building.storeys.entries()) {
+    const floor = byStorey.get(storey.name) ?? [];
+    const short = floor.filter(isShort);
+    const alike = given.storeys.every(({ plan, loads }) => plan !== storey.plan || loads.dead === given.storeys[i].loads.dead);
+    for (const result of short) {
+      const slab = building.plans[storey.plan].slabs?.find(({ id }) => id === result.id);
+      const dead = roundedUp(result.selfWeight + floorFinish, loadStep);
+      if (slab && (slab.dead !== undefined || slab.stair || (alike && short.length < floor.length)))
+        slab.dead = Math.max(slab.dead ?? 0, dead);
+      else storey.loads.dead = Math.max(storey.loads.dead, dead);
+    }
+  }
+  return building;
+}
+
+/** It is `given` itself if every slab has enough. */
+export function withSlabsWeighed(given: Analysed, analysed: (building: Building) => Analysed): Analysed {
+  let last = given;
+  for (let round = 0; round < mostRounds && last.result.slabs.some(isShort); round++)
+    last = analysed(raisedOnce(last.building, last.result.slabs));
+  return last;
+}
+
+/** A sentence for each dead load that was raised. */
+export function raisedLoads(before: Building, after: Building): string[] {
+  const why = `to leave ${floorFinish} for finishes over the slab's own weight`;
+  const ofStorey = ({ name, loads: { dead } }: Storey, i: number): string[] => {
+    const was = before.storeys[i].loads.dead;
+    return dead === was ? [] : [`Storey ${name}: dead load raised from ${figure(was, 2)} to ${figure(dead, 2)} kN/m²`];
+  };
+  const ofSlab = (plan: string, { id, dead }: Slab, i: number): string[] =>
+    dead === undefined || dead === before.plans[plan].slabs?.[i].dead
+      ? []
+      : [`Plan "${plan}", slab ${id}: dead load raised to ${figure(dead, 2)} kN/m²`];
+  return [
+    ...after.storeys.flatMap(ofStorey),
+    ...Object.entries(after.plans).flatMap(([name, { slabs = [] }]) => slabs.flatMap((slab, i) => ofSlab(name, slab, i))),
+  ].map((text) => `${text}, ${why}`);
+}
