@@ -35,6 +35,7 @@ export {
 export { capitalised, counted, figure, listed, pointText, storeysText } from "./base/wording.ts";
 export { checkText } from "./checks/reference/review.ts";
 export { type ComparedSystem, comparedSystems, inSystem } from "./compare.ts";
+export { endDemands } from "./explain/pier.ts";
 export { caseNames, staticCases } from "./lateral/load-cases.ts";
 export { finalPiers } from "./lateral/resegment.ts";
 export { metres, spacings } from "./lateral/shell/grid.ts";
@@ -125,6 +126,7 @@ export { directions } from "./results/result.ts";
 export { noCapacity, ratioOf } from "./results/working.ts";
 export { fastestKernel } from "./solver/fastest-kernel.ts";
 export { describeWallType, panelOf, reviewWalls, systemTitles, wallCatalogue } from "./walls/catalogue.ts";
+export { combinationText } from "./walls/system.ts";
 export { localShearLimit } from "./walls/gfrg/checks.ts";
 export {
   type CurvePoint,

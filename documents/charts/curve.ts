@@ -1,6 +1,7 @@
 // Interaction curves: one with its demands, or a family as in the draft's Annex B.
 import type { Demand } from "../../engine/index.ts";
 import {
+  combinationText,
   type CurvePoint,
   describeDetail,
   figure,
@@ -50,8 +51,8 @@ function demandShapes(
   isOver: (demand: Demand) => boolean,
   governing?: Demand,
 ): Shape[] {
-  const tipOf = ({ combination, P, M }: Demand): string =>
-    `${combination}: Pu ${fixed(P, 1)} kN, Mu ${fixed(M, 1)} kNm, ratio ${ratioText(interactionRatio(curve, P, M))}`;
+  const tipOf = ({ P, M, ...named }: Demand): string =>
+    `${combinationText(named)}: Pu ${fixed(P, 1)} kN, Mu ${fixed(M, 1)} kNm, ratio ${ratioText(interactionRatio(curve, P, M))}`;
   const shapes: Shape[] = demands.map((demand) => {
     const style = isOver(demand) ? styles.outside : styles.inside;
     return circle(chart.at(demand.M, demand.P), 0.17 * chart.fontSize, { ...style, tip: tipOf(demand) });

@@ -1,6 +1,7 @@
 // A building's piers on their interaction curves.
-import { type AnalysisResult, type Building, pierDemands, type PierResult } from "../../engine/index.ts";
+import type { AnalysisResult, Building, PierResult } from "../../engine/index.ts";
 import {
+  endDemands,
   cavityDetailOf,
   bestOf,
   counted,
@@ -18,7 +19,7 @@ function sectionOf({ wallTypes }: Building, pier: PierResult): GfrgProperties | 
   return type && gfrgProperties(type, pier.length, pier.panelLength);
 }
 
-/** With a point for every combination. Undefined for a pier that is not GFRG. */
+/** With a point for every combination, at the foot and at the top. Undefined for a pier that is not GFRG. */
 export function interactionChart(
   building: Building,
   result: AnalysisResult,
@@ -27,7 +28,7 @@ export function interactionChart(
 ): Picture | undefined {
   const section = sectionOf(building, pier);
   if (!section) return undefined;
-  return curveChart(section, size, pierDemands(result, pier), pier.governing.interaction);
+  return curveChart(section, size, endDemands(result, pier), pier.governing.interaction);
 }
 
 /** A chart for each distinct GFRG section, worst first, with the governing point of each of its piers. */

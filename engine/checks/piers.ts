@@ -1,6 +1,6 @@
 // The pier force table: each pier's forces, combined and checked.
 import { cleanPoint } from "../base/points.ts";
-import { verticalCase } from "../lateral/load-cases.ts";
+import { caseNames, verticalCase } from "../lateral/load-cases.ts";
 import type { Resegmented } from "../lateral/resegment.ts";
 import type { Layout } from "../layout/layout.ts";
 import { directionOf, pierHeight } from "../layout/piers.ts";
@@ -8,13 +8,19 @@ import { caseForces, combiner } from "../loads/combinations.ts";
 import type { PierGravity, Takedown } from "../loads/takedown.ts";
 import { wallSpans } from "../loads/wall-spans.ts";
 import { verticalCoefficient } from "../model/is1893.ts";
-import type { CaseForces, DesignCase, LateralForces, PierResult } from "../results/result.ts";
+import {
+  directions,
+  type CaseForces,
+  type DesignCase,
+  type LateralForces,
+  type PierResult,
+} from "../results/result.ts";
 import type { Demand } from "../results/systems.ts";
 import { checkerOf, type Demands } from "../walls/system.ts";
 import { worstCheck } from "./pier-ratios.ts";
 import { settingsOn } from "./settings.ts";
 
-const own = new Float64Array(3);
+const own = new Float64Array(5);
 
 /** `direct` is the load case with no torsion added. */
 function largestForces(cases: readonly DesignCase[], direct: number, forces: readonly CaseForces[]): LateralForces {
@@ -56,9 +62,11 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
   const count = solution.loadCases.length;
   const vertical = solution.loadCases.findIndex(({ name }) => name === verticalCase);
   const bothWays = ({ x, y }: typeof cases.seismic): ((forces: CaseForces[]) => PierResult["seismic"]) => {
-    const [directX, directY] = [x, y].map(([{ factors, envelopeFactors }]) =>
-      Math.max(factors.indexOf(1), envelopeFactors.lastIndexOf(1)),
-    );
+    const [directX, directY] = directions.map((way) => {
+      const { held, spectrum, windHeld } = caseNames(way);
+      const direct = x[0].action === "wind" ? windHeld : analysis.loading === "spectrum" ? spectrum : held;
+      return solution.loadCases.findIndex(({ name }) => name === direct);
+    });
     return (forces) => ({ x: largestForces(x, directX, forces), y: largestForces(y, directY, forces) });
   };
   const actions = new Map([...combine.cases, ...combineWorking.cases].map(([name, { action }]) => [name, action]));
@@ -76,13 +84,13 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
     for (let at = 4 * count * p; forces.length < count; at += 4)
       forces.push([solution.piers[at], solution.piers[at + 1], solution.piers[at + 2], solution.piers[at + 3]]);
     if (vertical >= 0) forces[vertical][1] = verticalCoefficient(site) * (dead + seismicLive);
-    const demands = combine({ dead, live, uplift, forces });
+    const demands = combine({ dead, live, uplift, gravity: parts, forces });
     const { basis, placed } = pier.section;
     const span = spanOf(pier);
     const setting = placed && settings[pier.storey]?.(pier, gravity, span);
     const checker = checkerOf(pier.section, setting);
     const { ratios, governing, details } = checker.check(
-      basis ? combineWorking({ dead, live, uplift, forces }) : demands,
+      basis ? combineWorking({ dead, live, uplift, gravity: parts, forces }) : demands,
     );
     const { check, ratio } = worstCheck({ ratios });
     const { name, height } = storeys[pier.storey].storey;

@@ -5,7 +5,7 @@ import { faceBending } from "../members/faces/bending.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import { pierKey } from "../results/findings.ts";
 import type { AnalysisResult, PierResult } from "../results/result.ts";
-import type { Section } from "../walls/system.ts";
+import { copyOf, type Section } from "../walls/system.ts";
 import { lessVents } from "../walls/vents.ts";
 
 /** `section` is `type` cut to the pier, before its vents. */
@@ -15,8 +15,7 @@ export function pierTrials(result: AnalysisResult): (pier: PierResult) => PierTr
   const combine = combiner(result.designCases);
   const faceLoads = new Map(result.wallFaces.map(({ storey, id, load }) => [pierKey(storey, id), load]));
   return (pier) => {
-    const { combinations, V, P, M } = combine(pier);
-    const demands = { combinations, V: V.slice(), P: P.slice(), M: M.slice() };
+    const demands = copyOf(combine(pier));
     const load = faceLoads.get(pierKey(pier.storey, pier.id));
     const across = load ? faceDemands(combine, pier, load) : [];
     return (type, section) => {

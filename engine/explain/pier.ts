@@ -10,13 +10,17 @@ import { directions, type AnalysisResult, type PierResult } from "../results/res
 import type { Demand } from "../results/systems.ts";
 import { step, type Step, type Working } from "../results/working.ts";
 import { panelOf } from "../walls/catalogue.ts";
-import { checkerOf, demandsOf, type Section } from "../walls/system.ts";
+import { endsOfPier, checkerOf, demandsOf, type Section } from "../walls/system.ts";
 import { lessVents } from "../walls/vents.ts";
 import { holdWorking } from "./hold.ts";
 
 /** The pier's forces in every combination that it is checked for: factored, unless its `basis` is working stress. */
 export const pierDemands = (result: AnalysisResult, pier: PierResult): Demand[] =>
   demandsOf(combiner(result.designCases, pier.basis)(pier));
+
+/** The same at the foot and at the top, each with its own axial force and moment. */
+export const endDemands = (result: AnalysisResult, pier: PierResult): Demand[] =>
+  demandsOf(endsOfPier(combiner(result.designCases, pier.basis)(pier)));
 
 function gravityWorking(
   { gravity, dead, live, uplift, length }: PierResult,
@@ -121,7 +125,7 @@ function lateralWorking(
   const note = result.diaphragms
     ? "Unfactored. The floors are flexible: each line of wall takes its tributary width, shared among its piers by stiffness, with no torsion."
     : loading === "spectrum"
-      ? "Unfactored. The direct part is the scaled response spectrum, with the building's own twist; the torsional part is from the accidental torque."
+      ? "Unfactored. The direct part is the scaled response spectrum, with the building's own twist; the torsional part is from the accidental torque, and the static gain from 1.5 e."
       : "Unfactored, and the largest of the five cases. The direct part is with the floors held against turning; torsion never relieves a pier.";
   return {
     id: "lateral",

@@ -37,8 +37,8 @@ function torsionSums(direction: Direction): Sum[] {
 }
 
 function spectrumSum(direction: Direction): Sum {
-  const { spectrum, torque } = caseNames(direction);
-  return { name: `E${direction}`, signed: {}, either: { [spectrum]: 1, [torque]: 1 } };
+  const { spectrum, torque, gain } = caseNames(direction);
+  return { name: `E${direction}`, signed: {}, either: { [spectrum]: 1, [torque]: 1, [gain]: 1 } };
 }
 
 function windSums(direction: Direction): Sum[] {

@@ -10,10 +10,11 @@ import type { FloorVector, StaticCase } from "./model.ts";
 /** The names of the load cases in a direction. */
 export const caseNames = (
   direction: Direction,
-): Record<"held" | "free" | "torque" | "spectrum" | "windHeld" | "wind", string> => ({
+): Record<"held" | "free" | "torque" | "gain" | "spectrum" | "windHeld" | "wind", string> => ({
   held: `E${direction} held`,
   free: `E${direction}`,
   torque: `T${direction}`,
+  gain: `G${direction}`,
   spectrum: `S${direction}`,
   windHeld: `W${direction} held`,
   wind: `W${direction}`,

@@ -3,7 +3,7 @@ import { sum } from "../base/collections.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import { directions, type BothWays, type LoadCaseResult, type SeismicResult } from "../results/result.ts";
-import type { DiaphragmSpan } from "../results/systems.ts";
+import type { Direction, DiaphragmSpan } from "../results/systems.ts";
 import { byFloor, moveFloors } from "./floors.ts";
 import { caseNames, verticalCase } from "./load-cases.ts";
 import type { StaticCase, LateralModel, Response } from "./model.ts";
@@ -55,6 +55,25 @@ function joined(parts: readonly Part[], valuesOf: readonly (Float64Array | undef
   return all;
 }
 
+/** The modes hold e once. What 1.5 e adds is taken from the static cases: max(0, |r₁ + 1.5 (r₂ − r₁)| − |r₂|). */
+function eccentricityGain(
+  values: Float64Array,
+  cases: readonly StaticCase[],
+  direction: Direction,
+  width: number,
+): Float64Array {
+  const { held, free } = caseNames(direction);
+  const [first, second] = [held, free].map((name) => cases.findIndex((own) => own.name === name));
+  const gains = new Float64Array(values.length / cases.length);
+  for (let k = 0; k < gains.length; k++) {
+    const at = (k - (k % width)) * cases.length + (k % width);
+    const r1 = values[at + first * width];
+    const r2 = values[at + second * width];
+    gains[k] = Math.max(0, Math.abs(1.5 * r2 - 0.5 * r1) - Math.abs(r2));
+  }
+  return gains;
+}
+
 export function solveLateral(
   { building: { analysis }, site, origin, axes }: Layout,
   { masses, seismic, cases }: Loading,
@@ -79,7 +98,7 @@ export function solveLateral(
     (found ??= hasModes(analysis) ? naturalModes(model.stiffness("x"), masses, { origin, axes }) : []);
 
   let spectrumShear: BothWays<number> | undefined;
-  let readSpectra: (read: Reading) => Float64Array[] = () => [];
+  let readSpectra: (read: Reading, inStatics: Float64Array) => Float64Array[] = () => [];
   if (analysis.loading === "spectrum") {
     const modal = model.respond(modes().map(({ shape }) => ({ direction: "x", floors: shape })));
     const [x, y] = directions.map((direction) => {
@@ -89,10 +108,22 @@ export function solveLateral(
       return response;
     });
     spectrumShear = { x: x.baseShear, y: y.baseShear };
+    for (const way of directions) {
+      const description = `Static gain from 1.5 e, for earthquake along ${way.toUpperCase()}`;
+      const [piers, bridges] = [
+        eccentricityGain(statics.piers, cases, way, 4),
+        eccentricityGain(statics.bridges, cases, way, 1),
+      ];
+      parts.push({ cases: magnitudes(caseNames(way).gain, description), response: { piers, bridges } });
+    }
     const actions = modes().map(() => "seismic" as const);
-    readSpectra = (read) => {
+    readSpectra = (read, inStatics) => {
       const values = read(modal.piers, actions);
-      return [x.combine(values), y.combine(values)];
+      return [
+        x.combine(values),
+        y.combine(values),
+        ...directions.map((way) => eccentricityGain(inStatics, cases, way, 1)),
+      ];
     };
   }
   // Its axial forces come from the takedown, once the piers are final.
@@ -104,7 +135,10 @@ export function solveLateral(
     model,
     loadCases,
     modes,
-    inEveryCase: (read) => joined(parts, [read(statics.piers, actions), ...readSpectra(read)], 1),
+    inEveryCase(read) {
+      const inStatics = read(statics.piers, actions);
+      return joined(parts, [inStatics, ...readSpectra(read, inStatics)], 1);
+    },
     spectrumShear,
     diaphragms: model.flexible?.spans(cases),
     piers: joined(parts, forces("piers"), 4),

@@ -51,11 +51,11 @@ export function factoredPeak(cases: readonly DesignCase[], values: Float64Array,
   return lateralFactor * peak;
 }
 
-/** The unfactored shear, axial force and larger end moment under a design case, written into `into`. */
+/** The unfactored shear, axial force, larger end moment, and moments at foot and top, under a design case, written into `into`. */
 export function caseForces(
   { factors, envelopeFactors }: DesignCase,
   forces: readonly CaseForces[],
-  into: Float64Array = new Float64Array(3),
+  into: Float64Array = new Float64Array(5),
 ): Float64Array {
   let V = 0,
     N = 0,
@@ -84,12 +84,20 @@ export function caseForces(
   }
   into[0] = Math.abs(V) + eitherV;
   into[1] = N < 0 ? N - eitherN : N + eitherN;
-  into[2] = Math.max(Math.abs(foot) + eitherFoot, Math.abs(top) + eitherTop);
+  into[3] = Math.abs(foot) + eitherFoot;
+  into[4] = Math.abs(top) + eitherTop;
+  into[2] = Math.max(into[3], into[4]);
   return into;
 }
 
 export interface Combine {
-  (pier: { dead: number; live: number; uplift?: number; forces: readonly CaseForces[] }): Demands;
+  (pier: {
+    dead: number;
+    live: number;
+    uplift?: number;
+    gravity?: { self: number };
+    forces: readonly CaseForces[];
+  }): Demands;
   /** The design case in each combination that has one, by the combination's name. */
   cases: ReadonlyMap<string, DesignCase>;
   /** For each combination in order: its design case, if it has one, and its factors. */
@@ -107,12 +115,21 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof bases
     );
   });
   const combinations = [alone.name, ...named.map(([name]) => name)];
-  const [V, P, M] = [0, 1, 2].map(() => new Float64Array(combinations.length));
-  const own = new Float64Array(3);
-  const demands = { combinations, V, P, M };
-  const combine = ({ dead, live, uplift = 0, forces }: Parameters<Combine>[0]): Demands => {
+  const count = combinations.length;
+  const arrays = (length: number): Record<"V" | "P" | "M", Float64Array> => ({
+    V: new Float64Array(length),
+    P: new Float64Array(length),
+    M: new Float64Array(length),
+  });
+  const { V, P, M } = arrays(count);
+  const ends = { combinations: [...combinations, ...combinations], ...arrays(2 * count), topsFrom: count };
+  const own = new Float64Array(5);
+  const demands = { combinations, V, P, M, ends };
+  const combine = ({ dead, live, uplift = 0, gravity: parts, forces }: Parameters<Combine>[0]): Demands => {
+    const self = parts?.self ?? 0;
     // Imposed load that lifts the pier is left off wherever compression is greatest.
     P[0] = alone.factor * (dead + live + uplift);
+    ends.P[count] = P[0] - alone.factor * self;
     let at = 1;
     for (const designCase of cases) {
       caseForces(designCase, forces, own);
@@ -123,9 +140,17 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof bases
         P[at] = gravity + factor.lateral * own[1];
         P[at + 1] = gravity - factor.lateral * own[1];
         P[own[1] < 0 ? at + 1 : at] += factor.live * uplift;
-        at += 2;
+        for (const last = at + 2; at < last; at++) {
+          ends.M[at] = factor.lateral * own[3];
+          ends.M[count + at] = factor.lateral * own[4];
+          // The top lacks the pier's own weight.
+          ends.P[count + at] = P[at] - factor.dead * self;
+        }
       }
     }
+    ends.P.set(P);
+    ends.V.set(V);
+    ends.V.set(V, count);
     return demands;
   };
   return Object.assign(combine, {

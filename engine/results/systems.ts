@@ -120,6 +120,8 @@ export interface Demand {
   combination: string;
   /** Given where the combination is none of the design cases'. */
   action?: "seismic" | "wind";
+  /** Set where P and M are those at the pier's top. */
+  end?: "top";
   V: number;
   P: number;
   M: number;

@@ -7,16 +7,34 @@ import type { CheckName, PierResult } from "../results/result.ts";
 import type { Demand, PierSetting } from "../results/systems.ts";
 import type { Working } from "../results/working.ts";
 
-/** The combined forces on one pier, an entry for each combination. V and M are magnitudes. */
+/** The combined forces on one pier, an entry for each combination. V and M are magnitudes. P is at the foot, and M the larger end's. */
 export interface Demands {
   combinations: readonly string[];
   V: Float64Array;
   P: Float64Array;
   M: Float64Array;
+  /** For bending: every combination at the foot, and then from `topsFrom` at the top, each with its own P and M. */
+  ends?: Demands;
+  topsFrom?: number;
 }
 
-export const demandAt = ({ combinations, V, P, M }: Demands, i: number): Demand => ({
+/** A combiner reuses its arrays. */
+export const copyOf = ({ V, P, M, ends, ...rest }: Demands): Demands => ({
+  ...rest,
+  V: V.slice(),
+  P: P.slice(),
+  M: M.slice(),
+  ends: ends && copyOf(ends),
+});
+
+export const endsOfPier = (demands: Demands): Demands => demands.ends ?? demands;
+
+export const combinationText = ({ combination, end }: Pick<Demand, "combination" | "end">): string =>
+  end ? `${combination}, at the pier's top` : combination;
+
+export const demandAt = ({ combinations, V, P, M, topsFrom = Infinity }: Demands, i: number): Demand => ({
   combination: combinations[i],
+  ...(i >= topsFrom && { end: "top" }),
   V: V[i],
   P: P[i],
   M: M[i],

@@ -1,5 +1,5 @@
 // The settings that ask for less than the code or the manual, and how each is put right.
-import { sum } from "../../base/collections.ts";
+import { largest, sum } from "../../base/collections.ts";
 import { sizeOf, epsilon, minus } from "../../base/points.ts";
 import { storeysText } from "../../base/wording.ts";
 import { onAxes } from "../../layout/axes.ts";
@@ -9,6 +9,7 @@ import { floorMasses } from "../../loads/weight.ts";
 import { accidentalEccentricity, is2002 } from "../../model/is1893.ts";
 import { memberSettings } from "../../model/members.ts";
 import type { AnalysisSettings, Building, Site } from "../../model/schema.ts";
+import { pressureCoefficientOf } from "../../walls/system.ts";
 import type { Examined } from "../verdict.ts";
 
 export interface Shortfall {
@@ -72,12 +73,18 @@ function ofPiers({ building: { analysis } }: Layout, { piers }: Figures): Shortf
   ];
 }
 
-function ofFaces({ building }: Layout): Shortfall[] {
-  const { walls } = memberSettings(building);
-  const text = `a pressureCoefficient of 1 in place of ${walls.pressureCoefficient}`;
-  return only(building.site.wind && walls.pressureCoefficient < 1, {
-    text,
-    putRight: (own) => ({ ...own, members: { ...memberSettings(own), walls: { ...walls, pressureCoefficient: 1 } } }),
+function ofFaces({ building, storeys, catalogue }: Layout): Shortfall[] {
+  const members = memberSettings(building);
+  const { pressureCoefficient: given, ...walls } = members.walls;
+  if (!building.site.wind || given === undefined) return [];
+  const types = storeys.flatMap(({ storey, plan, piers }) => [
+    ...plan.source.walls.map(({ type = storey.wallType }) => type),
+    ...piers.map(({ type }) => type),
+  ]);
+  const usual = largest(new Set(types), (type) => pressureCoefficientOf(catalogue.panel(type)));
+  return only(given < usual, {
+    text: `the wall system's pressureCoefficient in place of ${given}`,
+    putRight: (own) => ({ ...own, members: { ...members, walls } }),
   });
 }
 

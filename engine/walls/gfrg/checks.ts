@@ -1,5 +1,5 @@
 import { ratioOf } from "../../results/working.ts";
-import { demandAt, type Demands, type PierChecks } from "../system.ts";
+import { endsOfPier, demandAt, type Demands, type PierChecks } from "../system.ts";
 import { interactionRatio, type InteractionCurve } from "./interaction.ts";
 import type { GfrgProperties } from "./section.ts";
 
@@ -7,7 +7,8 @@ import type { GfrgProperties } from "./section.ts";
 export const localShearLimit = 1.2;
 
 export function checkPier(section: GfrgProperties, curve: InteractionCurve, demands: Demands): PierChecks {
-  const { V, P, M } = demands;
+  const { V, P } = demands;
+  const ends = endsOfPier(demands);
   let shearing = 0;
   let crushing = 0;
   let bending = 0;
@@ -15,7 +16,9 @@ export function checkPier(section: GfrgProperties, curve: InteractionCurve, dema
   for (let i = 0; i < V.length; i++) {
     if (V[i] > V[shearing]) shearing = i;
     if (P[i] > P[crushing]) crushing = i;
-    const ratio = interactionRatio(curve, P[i], M[i]);
+  }
+  for (let i = 0; i < ends.P.length; i++) {
+    const ratio = interactionRatio(curve, ends.P[i], ends.M[i]);
     if (ratio > interaction) {
       interaction = ratio;
       bending = i;
@@ -28,7 +31,7 @@ export function checkPier(section: GfrgProperties, curve: InteractionCurve, dema
     governing: {
       shear: demandAt(demands, shearing),
       axial: demandAt(demands, crushing),
-      interaction: demandAt(demands, bending),
+      interaction: demandAt(ends, bending),
     },
   };
 }

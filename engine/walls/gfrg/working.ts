@@ -5,6 +5,7 @@ import { statusAt } from "../../results/check.ts";
 import type { PierResult } from "../../results/result.ts";
 import type { Demand } from "../../results/systems.ts";
 import { noCapacity, step, type Working } from "../../results/working.ts";
+import { combinationText } from "../system.ts";
 import { localShearLimit } from "./checks.ts";
 import type { InteractionCurve } from "./interaction.ts";
 import { describeDetail, type GfrgProperties } from "./section.ts";
@@ -122,7 +123,7 @@ function axialWorking(section: GfrgProperties, { combination, P }: Demand, ratio
 }
 
 function interactionWorking(section: GfrgProperties, curve: InteractionCurve, demand: Demand, ratio: number): Working {
-  const { combination, P, M } = demand;
+  const { P, M } = demand;
   const scale = ratio > 0 && ratio < noCapacity ? 1 / ratio : 0;
   const [onCurveP, onCurveM] = [P * scale, M * scale];
   const { type, cavities } = section;
@@ -134,7 +135,7 @@ function interactionWorking(section: GfrgProperties, curve: InteractionCurve, de
     id: "interaction",
     title: "Axial load with in-plane moment",
     clause: "Draft 10.2, 10.3",
-    note: `${combination}. The ratio is measured along the ray from the origin through the demand.`,
+    note: `${combinationText(demand)}. The ratio is measured along the ray from the origin through the demand.`,
     steps: [
       step(
         "Strength of one leaf",

@@ -1,6 +1,6 @@
 import { largest } from "../../base/collections.ts";
 import { ratioOf } from "../../results/working.ts";
-import { demandsOf, worstOf, type Demands, type PierChecks } from "../system.ts";
+import { endsOfPier, demandsOf, worstOf, type Demands, type PierChecks } from "../system.ts";
 import { requiredSteel } from "./flexure.ts";
 import { axialCapacity, bendingStresses, masonryFace, shearRatio, wallShear, type MasonryPier } from "./pier.ts";
 import { isReinforced } from "./rules.ts";
@@ -8,9 +8,9 @@ import { brokenRules, chooseBars } from "./steel.ts";
 
 /** `demands` are at working loads. */
 export function checkMasonry(pier: MasonryPier, demands: Demands): PierChecks {
-  const all = demandsOf(demands);
+  const [all, bent] = [demands, endsOfPier(demands)].map(demandsOf);
   const reinforced = isReinforced(pier.type);
-  const ends = reinforced ? all.map(({ P, M }) => requiredSteel(pier, P, M).area) : [];
+  const ends = reinforced ? bent.map(({ P, M }) => requiredSteel(pier, P, M).area) : [];
   const web = reinforced ? largest(all, (forces) => wallShear(pier, forces).required) : 0;
   const end = largest(ends, (area) => (Number.isFinite(area) ? area : 0));
   const bars = pier.type.type === "unreinforced" ? undefined : chooseBars(pier, { end, web });
@@ -19,7 +19,7 @@ export function checkMasonry(pier: MasonryPier, demands: Demands): PierChecks {
   const capacity = axialCapacity(pier, counted);
   const shear = worstOf(all, (forces) => shearRatio(pier, forces, counted));
   const axial = worstOf(all, ({ P }) => ratioOf(P, capacity));
-  const bending = worstOf(all, (forces) => {
+  const bending = worstOf(bent, (forces) => {
     const { compression, tension } = bendingStresses(pier, forces, counted);
     // 6.1.2 also holds the axial stress alone to Fa, with no help from the bars.
     return Math.max(ratioOf(...compression), ratioOf(...tension), ratioOf(forces.P, axialCapacity(pier)));

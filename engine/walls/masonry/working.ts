@@ -4,6 +4,7 @@ import { areaOfBars, barsText, spacedText } from "../../materials/bars.ts";
 import type { PierResult } from "../../results/result.ts";
 import type { Demand, MasonryBars, MasonryDesign } from "../../results/systems.ts";
 import { given, outcome, step, type Step, type Working } from "../../results/working.ts";
+import { combinationText } from "../system.ts";
 import { crackedStresses } from "./flexure.ts";
 import {
   axialCapacity,
@@ -33,8 +34,8 @@ export const verticalText = ({ vertical: { count, diameter, spacing } }: Masonry
 export const horizontalText = ({ horizontal }: MasonryBars): string =>
   `${horizontal.count} × ${spacedText(horizontal)}`;
 
-const under = ({ combination, V, P, M }: Demand): string =>
-  `Working loads, ${combination}: V = ${f(V, 1)} kN, P = ${f(P, 1)} kN, M = ${f(M, 1)} kNm.`;
+const under = ({ V, P, M, ...named }: Demand): string =>
+  `Working loads, ${combinationText(named)}: V = ${f(V, 1)} kN, P = ${f(P, 1)} kN, M = ${f(M, 1)} kNm.`;
 
 const stress = (label: string, formula: string, values: string, result: number): Step =>
   step(label, formula, values, result, "MPa", 3);

@@ -3,7 +3,7 @@ import { areaOfBars } from "../../materials/bars.ts";
 import type { Demand, PrecastDesign } from "../../results/systems.ts";
 import { ratioOf } from "../../results/working.ts";
 import { endBarOptions } from "../end-bars.ts";
-import { demandsOf, worstOf, type Demands, type PierChecks } from "../system.ts";
+import { endsOfPier, demandsOf, worstOf, type Demands, type PierChecks } from "../system.ts";
 import {
   edgeLoad,
   endTension,
@@ -24,10 +24,10 @@ function horizontalBounds(pier: PrecastPier, demand: Demand): [least: number, mo
 
 export function checkPrecast(pier: PrecastPier, demands: Demands): PierChecks {
   const { type, length, bearing, setting } = pier;
-  const all = demandsOf(demands);
+  const [all, bent] = [demands, endsOfPier(demands)].map(demandsOf);
   const required = steelFor(
     pier,
-    largest(all, (forces) => endTension(pier, forces)),
+    largest(bent, (forces) => endTension(pier, forces)),
   );
   const options = endBarOptions(type.thickness * length, leastEndBars(length));
   const endBars = type.endBars ?? options.find((bars) => areaOfBars(bars) >= required) ?? options[options.length - 1];
@@ -37,7 +37,7 @@ export function checkPrecast(pier: PrecastPier, demands: Demands): PierChecks {
   const vertical = worstOf(all, (forces) => ratioOf(verticalJointShear(pier, forces), pier.verticalJoint));
   const shear = horizontal.ratio > vertical.ratio ? horizontal : vertical;
   const axial = worstOf(all, ({ P }) => ratioOf(P, bearing * length));
-  const bending = worstOf(all, (forces) =>
+  const bending = worstOf(bent, (forces) =>
     Math.max(
       ratioOf(edgeLoad(pier, forces), bearing),
       ratioOf(steelFor(pier, endTension(pier, forces)), areaOfBars(endBars)),

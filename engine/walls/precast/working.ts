@@ -6,6 +6,7 @@ import type { PierResult } from "../../results/result.ts";
 import type { Demand, PrecastDesign } from "../../results/systems.ts";
 import { given, noCapacity, outcome, step, type Working } from "../../results/working.ts";
 import { storeyHeightOf } from "../face-load.ts";
+import { combinationText } from "../system.ts";
 import {
   edgeLoad,
   edgeStrip,
@@ -30,8 +31,8 @@ export const lostFormula = "Eq. 29 of IS 11447, the strength of a key in tension
 export const boundsText = ([least, most]: readonly [number, number]): string =>
   most >= noCapacity ? `${f(least, 2)} or more` : `${f(least, 2)} to ${f(most, 2)}`;
 
-const under = ({ combination, V, P, M }: Demand): string =>
-  `${combination}: Vu = ${f(V, 1)} kN, Pu = ${f(P, 1)} kN, Mu = ${f(M, 1)} kNm.`;
+const under = ({ V, P, M, ...named }: Demand): string =>
+  `${combinationText(named)}: Vu = ${f(V, 1)} kN, Pu = ${f(P, 1)} kN, Mu = ${f(M, 1)} kNm.`;
 
 function sectionWorking(pier: PrecastPier): Working {
   const { type, setting, sigma, k1, phi } = pier;
