@@ -27,15 +27,6 @@ export const memberColumns: { [Kind in MemberKind]: Field<MemberOf<Kind>>[] } = 
     number("inertia", ["Inertia", "g", 3], ({ load }) => load.inertia, { working: "outOfPlane" }),
     number("moment", ["Mu", "kNm/m", 2], ({ moment }) => moment, { working: "outOfPlane" }),
     number("capacity", ["Mud", "kNm/m", 2], ({ capacity }) => capacity, { working: "outOfPlane" }),
-    number("axial", ["Pu", "kN/m", 1], ({ withAxial }) => withAxial?.P, {
-      working: "axialWithFace",
-      description: "The axial load in the combination that governs P–face",
-    }),
-    number("axialWithFace", ["P–face", undefined, 2], ({ withAxial }) => withAxial?.ratio, {
-      working: "axialWithFace",
-      limits: [1],
-      description: "Axial load with bending out of the wall's plane, over the capacity",
-    }),
   ],
   parapet: [
     number("length", ["Length", "m", 2], ({ from, to }) => distance(from, to)),

@@ -49,7 +49,7 @@ export const governingSection: SectionMaker = (building, result) => {
   const size = chartSize(2, 200);
   // The members' section works the worst pier out of its plane, so it is here only if it is the worst of all.
   const governing = governingPiers(result).filter(
-    ({ check }) => (check !== "outOfPlane" && check !== "axialWithFace") || check === result.worst?.check,
+    ({ check }) => check !== "outOfPlane" || check === result.worst?.check,
   );
   const blocks = [...groupBy(governing, ({ pier }) => pier)].flatMap(([pier, own]) => {
     const pictures = [interactionChart(building, result, pier, size), cavityPicture(building, result, pier, size)];

@@ -3,7 +3,9 @@ import { figure as f } from "../base/wording.ts";
 import { caseNames, verticalCase } from "../lateral/load-cases.ts";
 import { pierStiffness } from "../lateral/storey/springs.ts";
 import { caseForces, combiner } from "../loads/combinations.ts";
+import { gfrgTypeOf } from "../members/context.ts";
 import { explainMember } from "../members/explain.ts";
+import { axialWithFaceWorking } from "../members/faces/axial-working.ts";
 import { clauseOf, verticalCoefficient } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
 import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";
@@ -181,6 +183,7 @@ export function explainPier(building: Building, result: AnalysisResult, pier: Pi
   const section = lessVents(panelOf(building.wallTypes[pier.type]).section(pier.length, pier.panelLength), pier);
   const height = result.storeys.find(({ name }) => name === pier.storey)?.height ?? 0;
   const [properties, ...checks] = checkerOf(section, pier.setting).explain(pier);
+  const type = gfrgTypeOf(building, pier.type);
   const face = result.wallFaces.find(({ storey, id }) => storey === pier.storey && id === pier.id);
   return [
     properties,
@@ -190,5 +193,6 @@ export function explainPier(building: Building, result: AnalysisResult, pier: Pi
     ...checks,
     ...(pier.span ? [holdWorking(pier.span)] : []),
     ...(face ? explainMember(building, face) : []),
+    ...(type && face?.withAxial ? [axialWithFaceWorking(type, face, face.withAxial)] : []),
   ];
 }

@@ -58,7 +58,7 @@ export function designMembers(
     const onWall = groupBy(checked, (pier) => pier.wall);
     const context: StoreyContext = { ...inputs, ...layout, index, settings, checked, onWall };
     const roof = layout.storey.pitchedRoof && designRoof(context, layout.storey.pitchedRoof);
-    const wallFaces = checkFaces(context, combine);
+    const { wallFaces, axialFailures } = checkFaces(context, combine);
     addFaceRatios(checked, wallFaces);
     const slabs = roof || layout.floor !== "gfrg" ? [] : designSlabs(context, slabDesigns);
     return {
@@ -69,6 +69,7 @@ export function designMembers(
       ...designScreed(context, slabs),
       flexibility: floorFlexibility(context, slabs),
       wallFaces,
+      axialFailures,
       parapets: designParapets(context, Math.max(seismic.x.ah, seismic.y.ah)),
       slabs,
       roofs: roof ? [roof] : [],
@@ -104,7 +105,7 @@ export function designMembers(
     members,
     floorCuts: floors.flatMap((floor) => floor.floorCuts),
     floorFlexibility: floors.flatMap((floor) => floor.flexibility),
-    checks: [...checks, ...floors.flatMap((floor) => [...floor.partitionChecks, ...floor.floorChecks])],
+    checks: [...checks, ...floors.flatMap((floor) => [...floor.axialFailures, ...floor.partitionChecks, ...floor.floorChecks])],
     findings,
     notChecked: membersNotChecked(members, gaps),
   };

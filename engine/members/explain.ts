@@ -1,10 +1,10 @@
 import type { Building } from "../model/schema.ts";
+import type { Member } from "../results/members.ts";
 import type { Working } from "../results/working.ts";
 import { gfrgTypeOf } from "./context.ts";
 import { explainFace, explainParapet } from "./faces/working.ts";
 import { explainFooting } from "./footings/working.ts";
 import { explainLintel } from "./lintels/working.ts";
-import type { Member } from "../results/members.ts";
 import { explainRoof } from "./roofs/working.ts";
 import { explainSlab } from "./slabs/working.ts";
 import { explainTie } from "./ties/working.ts";
@@ -14,7 +14,7 @@ export function explainMember(building: Building, member: Member): Working[] {
   switch (member.kind) {
     case "wall-face": {
       const type = gfrgTypeOf(building, member.type);
-      return type ? explainFace(type, member) : [];
+      return type ? [explainFace(type, member)] : [];
     }
     case "parapet":
       return explainParapet(member);

@@ -10,8 +10,8 @@ import { faceLoader } from "../../loads/face-loads.ts";
 import { loadFactor } from "../../materials/concrete.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import type { RuleId } from "../../results/catalogue.ts";
-import type { Criterion } from "../../results/check.ts";
-import type { EccentricLoad, FaceLoad, WallFaceResult } from "../../results/members.ts";
+import { type Check, check } from "../../results/check.ts";
+import type { AxialWithFace, EccentricLoad, FaceLoad, WallFaceResult } from "../../results/members.ts";
 import type { PierResult } from "../../results/result.ts";
 import { ratioOf } from "../../results/working.ts";
 import { describeDetail, gfrgProperties, leafThickness } from "../../walls/gfrg/section.ts";
@@ -46,6 +46,15 @@ function eccentricLoad(type: GfrgType, pier: PierResult, slabBearing: number): E
 const manualAccepts =
   "The manual (14.1.2) accepts this wall, by adding the panel's strength to the cores'. Pierwise does not, as no test shows that they reach their strengths together";
 
+/** The way out of a failure under `action`. With `demands`, the axial load counts too. */
+function adviceFor(type: GfrgType, load: FaceLoad, action: string, demands?: readonly FaceDemand[]): string {
+  const together = faceBending(type, { ...load, together: true });
+  const { ratio } = demands ? axialWithFace(type, load, together, demands) : together;
+  return action === "wind" && type.fillEvery > 1 && ratio <= 1
+    ? `${manualAccepts}. ${faceAdvice(type)}`
+    : faceAdvice(type);
+}
+
 export function faceOf(
   rule: RuleId,
   pier: Pick<PierResult, "storey" | "id" | "type" | "from" | "to">,
@@ -60,24 +69,9 @@ export function faceOf(
   const governedBy = moment === windMoment ? "wind" : "seismic";
   const withAxial = demands && axialWithFace(type, load, bending, demands);
   const { storey, id, from, to } = pier;
-  const adviceUnder = (action: string): string => {
-    const together = faceBending(type, { ...load, together: true });
-    const worst = demands ? axialWithFace(type, load, together, demands) : together;
-    const accepted = action === "wind" && type.fillEvery > 1 && worst.ratio <= 1;
-    return accepted ? `${manualAccepts}. ${faceAdvice(type)}` : faceAdvice(type);
-  };
   const reason = (): string =>
-    `${governedBy === "wind" ? "wind" : "its own inertia"} bends it out of its plane${load.spans === "cantilever" ? ", as a cantilever," : ""} by ${f(moment, 2)} kNm/m, against a capacity of ${f(capacity, 2)}. ${adviceUnder(governedBy)}`;
-  const criteria: Criterion[] = [{ rule, ratio, reason }];
-  // One that holds is told with the pier's other ratios.
-  if (withAxial && withAxial.ratio > 1)
-    criteria.push({
-      rule: "axial-with-face",
-      ratio: withAxial.ratio,
-      reason: () =>
-        `under ${withAxial.combination}, an axial load of ${f(withAxial.P, 1)} kN/m with a moment of ${f(withAxial.M, 2)} kNm/m out of its plane is ${f(withAxial.ratio, 2)} times the capacity. ${adviceUnder(withAxial.action)}`,
-    });
-  const own = outcomeOf(detail, criteria);
+    `${governedBy === "wind" ? "wind" : "its own inertia"} bends it out of its plane${load.spans === "cantilever" ? ", as a cantilever," : ""} by ${f(moment, 2)} kNm/m, against a capacity of ${f(capacity, 2)}. ${adviceFor(type, load, governedBy)}`;
+  const own = outcomeOf(detail, [{ rule, ratio, reason }]);
   // Written out in full: there is one for every pier, and spreading objects was most of the time taken.
   return {
     kind: "wall-face",
@@ -102,12 +96,28 @@ export function faceOf(
   };
 }
 
-export function checkFaces(context: StoreyContext, combine: Combine): WallFaceResult[] {
+function axialFailure(
+  { storey, id, load }: WallFaceResult,
+  type: GfrgType,
+  { combination, action, P, M, ratio }: AxialWithFace,
+  demands: readonly FaceDemand[],
+): Check {
+  const reason = (): string =>
+    `under ${combination}, an axial load of ${f(P, 1)} kN/m with a moment of ${f(M, 2)} kNm/m out of its plane is ${f(ratio, 2)} times the capacity. ${adviceFor(type, load, action, demands)}`;
+  return check({ kind: "pier", storey, id, piers: [id] }, { rule: "axial-with-face", ratio, combination, reason });
+}
+
+/** `axialFailures` are the piers' own checks; those that hold are told with their other ratios. */
+export function checkFaces(
+  context: StoreyContext,
+  combine: Combine,
+): { wallFaces: WallFaceResult[]; axialFailures: Check[] } {
   const { layout, plan, settings, onWall } = context;
   const { slabBearing } = settings.walls;
   const loadOn = faceLoader(layout, context);
   const details = new Map<GfrgType, string>();
-  const faces: WallFaceResult[] = [];
+  const wallFaces: WallFaceResult[] = [];
+  const axialFailures: Check[] = [];
   for (const wall of plan.walls) {
     const skew = isOffAxes({ heading: onAxes(layout.axes, wall.line.direction) });
     for (const pier of onWall.get(wall.id) ?? []) {
@@ -128,18 +138,14 @@ export function checkFaces(context: StoreyContext, combine: Combine): WallFaceRe
           live: Math.max(0, floorLive - (pier.placedOnWall?.live ?? 0)),
           eccentricity: seatEccentricity(slabBearing),
         };
-      faces.push(
-        faceOf(
-          "out-of-plane",
-          pier,
-          type,
-          remembered(details, type, () => describeDetail(type)),
-          load,
-          faceDemands(combine, pier, load),
-          offCentre ? eccentricLoad(type, pier, slabBearing) : undefined,
-        ),
-      );
+      const demands = faceDemands(combine, pier, load);
+      const detail = remembered(details, type, () => describeDetail(type));
+      const eccentric = offCentre ? eccentricLoad(type, pier, slabBearing) : undefined;
+      const face = faceOf("out-of-plane", pier, type, detail, load, demands, eccentric);
+      wallFaces.push(face);
+      if (face.withAxial && face.withAxial.ratio > 1)
+        axialFailures.push(axialFailure(face, type, face.withAxial, demands));
     }
   }
-  return faces;
+  return { wallFaces, axialFailures };
 }

@@ -8,7 +8,6 @@ import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import type { FaceLoad, ParapetResult, WallFaceResult } from "../../results/members.ts";
 import { given, outcome, step, type Step, type Working } from "../../results/working.ts";
 import { gfrgProperties } from "../../walls/gfrg/section.ts";
-import { axialWithFaceWorking } from "./axial-working.ts";
 import { coreSection, faceBending, panelMoment, reinforcedCoreMoment, safeWindSpeed } from "./bending.ts";
 import { faceAdvice } from "./design.ts";
 import { projectionFactor } from "./parapets.ts";
@@ -46,7 +45,7 @@ export const spanNotes = {
 export const spanText = ({ height, spans }: FaceLoad): string =>
   spans === "cantilever" ? `${f(height / 2)}² / 2` : `${f(height)}² / 8`;
 
-function bendingWorking(type: GfrgType, { load, ratio }: WallFaceResult): Working {
+export function explainFace(type: GfrgType, { load, ratio }: WallFaceResult): Working {
   const { height, spans, length, netLength = length, wind, windWidth, inertia, inertiaWidth, together } = load;
   const bending = faceBending(type, load);
   const { infillRatio } = gfrgProperties(type, length, load.panelLength);
@@ -143,11 +142,6 @@ function bendingWorking(type: GfrgType, { load, ratio }: WallFaceResult): Workin
     ...outcome(ratio, `${faceAdvice(type)}.`),
   };
 }
-
-export const explainFace = (type: GfrgType, face: WallFaceResult): Working[] => [
-  bendingWorking(type, face),
-  ...(face.withAxial ? [axialWithFaceWorking(type, face, face.withAxial)] : []),
-];
 
 export function explainParapet({ loads, height, moment, capacity, cores, ratio, from, to }: ParapetResult): Working[] {
   const [lateral, leaning] = [f((Math.max(loads.wind, loads.inertia) * height ** 2) / 2), f(loads.rail * height)];
