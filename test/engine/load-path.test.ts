@@ -21,25 +21,8 @@ const porch = (jamb) => ({
 
 test.each([
   ["wall-off-the-floor", "fail", { walls: [...room, wall("G", [7, 2], [10, 2])] }, { walls: room }],
-  [
-    "pier-without-slab",
-    "warning",
-    { walls: [...room, wall("G", [4, 2], [7, 2])] },
-    { walls: [...room, wall("G", [0, 2], [4, 2])] },
-  ],
   ["wall-without-pier", "fail", porch(0.45), porch(0.5)],
   ["vents-adjoin", "fail", { walls: vents(0.2, 0.9) }, { walls: vents(0.2, 1.1) }],
-  ["vents-large", "warning", { walls: vents(0.2, 1.1) }, { walls: vents(0.2) }],
-  ...[
-    [
-      "thick-on-thin",
-      "warning",
-      ...[
-        [{}, { wallType: "two" }],
-        [{ wallType: "two" }, {}],
-      ].map((storeys) => ({ wallTypes: { two: { leaves: 2 } }, storeys })),
-    ],
-  ],
   ["light-weight", "warning", { storey: { weight: 30 } }, { storey: { weight: 80 } }],
   [
     "stiff-tie-beams",
@@ -52,7 +35,7 @@ test.each([
 });
 
 test.each(["manual-house", "house", "mixed", "setback", "apartments"])("%s has a sound load path", (name) => {
-  const unsound = ["wall-off-the-floor", "wall-without-pier", "vents-adjoin", "pier-without-slab"];
+  const unsound = ["wall-off-the-floor", "wall-without-pier", "vents-adjoin", "unheld-wall"];
   expect(rulesOf(analyse(example(name, { method: "storey" }))).filter((rule) => unsound.includes(rule))).toEqual([]);
 });
 

@@ -202,7 +202,7 @@ describe("faces", () => {
     expect(named(analysed(parts).wallFaces, "Y3.2").load.wind).toBe(0);
   });
 
-  test("partitions are checked, or listed", () => {
+  test("partitions are checked, or left open", () => {
     const partition = { loadBearing: false, type: "bare" };
     const parts = {
       walls: [
@@ -220,7 +220,6 @@ describe("faces", () => {
     expect(explainMember(building(parts), outer)[0].ratio).toBe(outer.ratio);
     expect(rulesOf(result, "fail")).toContain("partition-out-of-plane");
     expect(named(result.wallFaces, "In/face")).toMatchObject({ status: "ok", load: { wind: 0 } });
-    expect(unlisted(result)).toMatch(/Partition Garden out of plane/);
-    expect(unlisted(result)).toMatch(/draft 7.2.2/);
+    expect(result.open.find(({ rule }) => rule === "unchecked-partition").id).toBe("Garden/face");
   });
 });

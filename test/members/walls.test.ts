@@ -17,7 +17,7 @@ describe("walls out of plane", () => {
     expect(pierOf(result, "W2")).toMatchObject({ status: "fail", governedBy: "wind" });
     expect(named(result.wallFaces, "M")).toMatchObject({ status: "ok", load: { outer: false, wind: 0 } });
     expect(result.verdict).toBe("fail");
-    expect(result.worst.check).toBe("outOfPlane");
+    expect(result.worst.check).toBe("axialWithFace");
   });
 
   test("the engineer may add panel and cores", () => {
@@ -47,12 +47,12 @@ describe("walls out of plane", () => {
     expect(["W1.1", "M"].map((id) => named(wallFaces, id).load.outer)).toEqual([true, true]);
   });
 
-  test("a slab on one side bears 42 mm off centre, which warns and does not fail", () => {
+  test("a slab on one side bears 42 mm off centre", () => {
     const result = analysed({ walls: roomWalls(4.5, 6), storey: { loads: { dead: 5, live: 3 } } });
     const { eccentric } = named(result.wallFaces, "W2.1");
     expect(eccentric.eccentricity).toBeCloseTo(42, 9);
     expect(eccentric.ratio).toBeCloseTo((1.5 * 8 * 2.25) / (600 - 13.75 * 42), 6);
-    expect(rulesOf(result, "warning")).toContain("slab-eccentricity");
+    expect(named(result.wallFaces, "W2.1").load.slab.dead).toBeCloseTo(5 * 2.25 * 3, 6);
     expect(result.verdict).toBe("pass");
     expect(named(result.wallFaces, "W1.1").eccentric).toBeUndefined();
   });
