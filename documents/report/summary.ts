@@ -13,7 +13,10 @@ const linesOf = (text: string): number => Math.ceil((text.length + 12) / 120) + 
 
 function firstOf(findings: readonly Finding[], notChecked: readonly string[]): string[] {
   let used = sum(notChecked, linesOf);
-  const shown = findings.filter(({ message }, i) => (used += linesOf(message)) <= room || i === 0);
+  // A house that twists too much still passes, so that warning is never crowded out.
+  const twists = ({ rule }: Finding): boolean => rule === "irregularity-torsional";
+  used += sum(findings.filter(twists), ({ message }) => linesOf(message));
+  const shown = findings.filter((found, i) => twists(found) || (used += linesOf(found.message)) <= room || i === 0);
   const rest = findings.length - shown.length;
   return [
     ...shown.map((found) => `${findingLabel(found)}. ${found.message}.`),

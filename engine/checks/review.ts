@@ -94,7 +94,7 @@ export function review(solved: Solved): Examined {
     { findings: [...model.findings(), ...tieBeamFindings(tieBeams), ...seismicFindings(layout.site, seismic)] },
     { checks: takedown.checks, findings: layoutFindings(layout, lateral.piers) },
     wind ? { findings: windFindings(wind, modes[0]?.period ?? 0) } : { notChecked: ["Wind: no wind speed is given"] },
-    reviewRegularity(building, { irregularities, modes }),
+    reviewRegularity(layout, solved.regularity, storeys),
   ];
   const figures = {
     name: building.name,

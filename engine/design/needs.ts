@@ -4,6 +4,8 @@ import { between, distanceToSegment } from "../base/points.ts";
 import type { Layout } from "../layout/layout.ts";
 import { directionOf } from "../layout/piers.ts";
 import { driftLimit } from "../model/is1893.ts";
+import type { RuleId } from "../results/catalogue.ts";
+import type { OpenCheck } from "../results/check.ts";
 import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";
 import { localShearLimit } from "../walls/gfrg/checks.ts";
 import { excessOf } from "../walls/system.ts";
@@ -74,11 +76,13 @@ export function needsOf(
   });
 }
 
+const irregularStoreys: RuleId[] = ["irregularity-weak-storey", "irregularity-soft-storey"];
+
 /** A pier's relief is less than in proportion to the wall that is added elsewhere. */
 const reliefMargin = 1.3;
 
 /**
- * Raises the least body of panels where the storey needs more than each pier does: for its average shear, for drift,
+ * Raises the least body of panels where the storey needs more than each pier does: for its average shear, for drift, to match the storey above,
  * or to take load off a pier that can be made no stronger. `chosen` is what the panels would otherwise get.
  * @returns Whether any was raised.
  */
@@ -117,7 +121,14 @@ export function shareLoad(
         ({ ratios: { shear = 0, interaction = 0 } }) => Math.max(shear / localShearLimit, interaction),
         storey.driftRatio[direction] / driftLimit,
       );
-      const wanted = Math.max(demand, overload > 1 ? present * (1 + reliefMargin * (overload - 1)) : 0);
+      const isOwn = ({ rule, status, storey: name, id }: OpenCheck): boolean =>
+        status === "fail" && name === storey.name && id === direction.toUpperCase() && irregularStoreys.includes(rule);
+      const lacking = largest(result.open.filter(isOwn), ({ ratio = 0 }) => ratio);
+      const wanted = Math.max(
+        demand,
+        present * lacking,
+        overload > 1 ? present * (1 + reliefMargin * (overload - 1)) : 0,
+      );
       let missing = wanted - present - sum(own, (p) => capacity(p, chosen[p]) - capacity(p, analysed[p]));
       if (missing <= 0) continue;
       const shear = (p: number): number => largest(needs[p].pieces[run], ({ ratios }) => ratios.shear ?? 0);

@@ -1,10 +1,10 @@
 // Choose, analyse, choose again: infill and doubling change the weight and stiffness, and so the forces.
-import { sum } from "../base/collections.ts";
+import { bestOf, sum } from "../base/collections.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Building } from "../model/schema.ts";
 import { catalogue } from "../results/catalogue.ts";
 import type { AnalysisResult } from "../results/result.ts";
-import { bodyOf, type Candidate } from "./candidates.ts";
+import { allFilled, bodyOf, type Candidate } from "./candidates.ts";
 import { lintelsToDouble } from "./jambs.ts";
 import { needsOf, shareLoad } from "./needs.ts";
 import { costOf, type DesignPanel } from "./panels.ts";
@@ -35,7 +35,8 @@ export interface Search {
 
 const mostGrowing = 9;
 const mostTrimming = 5;
-export const mostTrials = mostGrowing + 1 + mostTrimming;
+const mostEvening = 3;
+export const mostTrials = mostGrowing + 1 + mostTrimming + mostEvening;
 
 /** How far the walls are from passing the checks that a detail can mend. */
 export const wallExcess = (runs: readonly AnalysisResult[]): number => sum(runs, excessIn);
@@ -49,6 +50,9 @@ function excessIn(result: AnalysisResult): number {
     sum(lintelsToDouble(result), ({ lintel }) => Math.max(0, lintel.shear / lintel.shearCapacity - 1))
   );
 }
+
+const twists = ({ runs }: Analysed): boolean =>
+  runs.some(({ open }) => open.some(({ rule, status }) => rule === "irregularity-torsional" && status === "fail"));
 
 /** Between two schedules that fail, more material must buy more than this fraction of the excess. */
 const worthwhile = 0.2;
@@ -104,5 +108,11 @@ export function search({ layout, panels, candidates, schedule, analyse }: Search
     if (trials.has(lighter.join()) || costOf(panels, lighter) >= best.cost) break;
     grow(tryOut(lighter), until);
   }
-  return bestSoFar();
+  const best = bestSoFar();
+  if (best.excess > 0 || !twists(best)) return best;
+  // Uneven infill may be what twists it.
+  const last = trials.size + mostEvening;
+  grow(tryOut(uniform(({ allowed }, c) => allowed[c] && bodyOf(candidates[c]) >= allFilled)), last);
+  const steady = [...trials.values()].filter((trial) => trial.excess === 0 && !twists(trial));
+  return bestOf(steady, ({ cost }) => -cost) ?? best;
 }

@@ -61,18 +61,20 @@ function skews({ storeys, axes }: Layout): Measured[] {
   });
 }
 
+export const twistsOf = ({ site, storeys }: Layout, sway: Sway): Measured[] =>
+  storeys.flatMap(({ storey }, i) =>
+    directions.map((direction) => ({
+      value: largest(sway[i][direction], (moved) => overMean(is2002(site) ? moved.drift : moved.floor)),
+      storey: storey.name,
+      direction,
+    })),
+  );
+
 export function planIrregularities(layout: Layout, sway: Sway): Irregularity[] {
   const { site, storeys } = layout;
   const old = is2002(site);
   const above = { irregularIf: "above", clause: clauseOf(site, "planIrregularity") } as const;
   const distinct = [...groupBy(storeys, ({ plan }) => plan).values()].map(([first]) => first);
-  const twists = storeys.flatMap(({ storey }, i) =>
-    directions.map((direction) => ({
-      value: largest(sway[i][direction], (moved) => overMean(old ? moved.drift : moved.floor)),
-      storey: storey.name,
-      direction,
-    })),
-  );
   const corners = distinct.flatMap(({ storey, plan }) => [
     { value: 0, storey: storey.name },
     ...findFootprints(plan.walls)
@@ -85,7 +87,7 @@ export function planIrregularities(layout: Layout, sway: Sway): Irregularity[] {
   const twist = `the larger edge's ${old ? "drift" : "movement"} over the mean of both edges`;
   const projection = `the ${old ? "smaller" : "larger"} projection over the plan's size`;
   return [
-    ...tested({ ...above, rule: "torsional", title: "Torsional", measure: twist, limit: 1.2 }, twists),
+    ...tested({ ...above, rule: "torsional", title: "Torsional", measure: twist, limit: 1.2 }, twistsOf(layout, sway)),
     ...tested(
       { ...above, rule: "re-entrant-corner", title: "Re-entrant corner", measure: projection, limit: 0.15 },
       corners,

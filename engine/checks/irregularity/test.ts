@@ -7,6 +7,9 @@ export type Measured = Pick<Irregularity, "value" | "storey" | "direction" | "at
 /** Equal storeys differ by rounding alone. */
 const rounding = 1e-6;
 
+export const isBeyond = (value: number, side: Rule["irregularIf"], limit: number): boolean =>
+  (side === "above" ? value - limit : limit - value) > rounding;
+
 /** The rule at its worst place, or nothing if it applies nowhere. */
 export function tested(rule: Rule, places: readonly Measured[]): Irregularity[] {
   const sense = rule.irregularIf === "above" ? 1 : -1;
@@ -14,5 +17,5 @@ export function tested(rule: Rule, places: readonly Measured[]): Irregularity[] 
     places.filter(({ value }) => Number.isFinite(value)),
     ({ value }) => sense * Math.round(value / rounding),
   );
-  return worst ? [{ ...rule, ...worst, irregular: sense * (worst.value - rule.limit) > rounding }] : [];
+  return worst ? [{ ...rule, ...worst, irregular: isBeyond(worst.value, rule.irregularIf, rule.limit) }] : [];
 }

@@ -23,6 +23,40 @@ function ruleFor(
 /** A masonry or precast pier has no one strength in shear to add up: it depends on the pier's other forces. */
 export const hasStoreyStrength = ({ piers }: StoreyLayout): boolean => !piers.some(({ section }) => section.placed);
 
+type ValueOf = (i: number, direction: Direction) => number;
+
+/** For each storey with `above` more over it, and each direction. */
+const measured = ({ storeys }: Layout, above: number, valueOf: ValueOf): Measured[] =>
+  storeys
+    .slice(0, -above)
+    .flatMap(({ storey }, i) =>
+      directions.map((direction) => ({ value: valueOf(i, direction), storey: storey.name, direction })),
+    );
+
+/** Each storey's stiffness over the mean of so many above it. */
+export function stiffnessRatios(layout: Layout, shears: BothWays<number[]>, sway: Sway, above = 1): Measured[] {
+  // The first static case holds the floors against turning.
+  const stiffness: ValueOf = (i, direction) => shears[direction][i] / sway[i][direction][0].drift[0];
+  return measured(
+    layout,
+    above,
+    (i, way) => (above * stiffness(i, way)) / sum(Array(above).keys(), (up) => stiffness(i + 1 + up, way)),
+  );
+}
+
+/** Each storey's shear strength over that of the one above; not a number where either is unknown. */
+export function strengthRatios(layout: Layout): Measured[] {
+  const strengths = layout.storeys.map((own) =>
+    bothWays(
+      (direction) =>
+        (hasStoreyStrength(own) &&
+          sum(own.piers, (pier) => (directionOf(pier) === direction ? (pier.section.shearCapacity ?? 0) : 0))) ||
+        NaN,
+    ),
+  );
+  return measured(layout, 1, (i, way) => strengths[i][way] / strengths[i + 1][way]);
+}
+
 export function verticalIrregularities(
   layout: Layout,
   masses: readonly FloorMass[],
@@ -36,22 +70,6 @@ export function verticalIrregularities(
   const rule = ruleFor(site);
   const widths = pierExtents(layout).map(sizeOf);
   const width = (i: number, direction: Direction): number => widths[i][direction === "x" ? 0 : 1];
-  // The first static case holds the floors against turning.
-  const stiffness = (i: number, direction: Direction): number => shears[direction][i] / sway[i][direction][0].drift[0];
-  const known = layout.storeys.map(hasStoreyStrength);
-  const strength = (i: number, direction: Direction): number =>
-    (known[i] &&
-      sum(layout.storeys[i].piers, (pier) =>
-        directionOf(pier) === direction ? (pier.section.shearCapacity ?? 0) : 0,
-      )) ||
-    NaN;
-  /** For each storey with `above` more over it, and each direction. */
-  const measured = (above: number, valueOf: (i: number, direction: Direction) => number): Measured[] =>
-    storeys
-      .slice(0, -above)
-      .flatMap(({ name }, i) =>
-        directions.map((direction) => ({ value: valueOf(i, direction), storey: name, direction })),
-      );
   const eitherWay = (ratio: number): number => Math.max(ratio, 1 / ratio);
 
   const weights = storeys.slice(1).flatMap(({ name, weight }, below) => [
@@ -64,15 +82,15 @@ export function verticalIrregularities(
   return [
     ...tested(
       rule("soft-storey", "Soft storey", "its stiffness over that of the storey above", "below", old ? 0.7 : 1),
-      measured(1, (i, way) => stiffness(i, way) / stiffness(i + 1, way)),
+      stiffnessRatios(layout, shears, sway),
     ),
     ...tested(
       rule("soft-storey-average", "Soft storey", "its stiffness over the mean of the three above", "below", 0.8),
-      old ? measured(3, (i, way) => (3 * stiffness(i, way)) / sum([1, 2, 3], (up) => stiffness(i + up, way))) : [],
+      old ? stiffnessRatios(layout, shears, sway, 3) : [],
     ),
     ...tested(
       rule("weak-storey", "Weak storey", "its shear strength over that of the storey above", "below", old ? 0.8 : 1),
-      measured(1, (i, way) => strength(i, way) / strength(i + 1, way)),
+      strengthRatios(layout),
     ),
     ...tested(
       rule(
@@ -92,7 +110,7 @@ export function verticalIrregularities(
         "above",
         old ? 1.5 : 1.25,
       ),
-      measured(1, (i, way) => eitherWay(width(i, way) / width(i + 1, way))),
+      measured(layout, 1, (i, way) => eitherWay(width(i, way) / width(i + 1, way))),
     ),
   ];
 }

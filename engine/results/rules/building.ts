@@ -6,6 +6,13 @@ export const buildingRules = {
   "average-shear": byDetail(
     strength("Storey's average shear", "Draft 9.2; manual 13.2.1", "Fill every cavity, double walls or add wall"),
   ),
+  "irregularity-torsional": limit("Twist in plan", "IS 1893:2016 Table 5", "Add walls on the side that moves most"),
+  "irregularity-weak-storey": byDetail(
+    limit("Weak storey", "IS 1893:2016 Table 6", "Fill more cavities in it, or add wall"),
+  ),
+  "irregularity-soft-storey": byDetail(
+    limit("Drift at a soft storey", "IS 1893:2016 Table 6", "Add or lengthen walls"),
+  ),
   "reference-run": limit(
     "Reference run",
     "IS 1893 6.3.3, 6.4.2, 7.7.1; manual 13.3.1",
