@@ -4,6 +4,7 @@ import { doorsAndWindows, type Pier } from "../../layout/piers.ts";
 import type { Building } from "../../model/schema.ts";
 import { joined } from "../../results/findings.ts";
 import type { Examined } from "../verdict.ts";
+import { loadShortfalls } from "./least-loads.ts";
 import { inAnalysis, only, shortfallsOf, type Shortfall } from "./shortfalls.ts";
 
 export interface ReferenceRun {
@@ -39,7 +40,7 @@ const bySpectrum = inAnalysis("the response spectrum", { loading: "spectrum", to
 export function referenceRuns(asked: Building, layout: Layout, { figures, reviews }: Examined): ReferenceRun[] {
   const { analysis, required, framed } = figures;
   const { storeys } = layout;
-  const shortfalls = shortfallsOf(layout, figures);
+  const shortfalls = [...shortfallsOf(layout, figures), ...loadShortfalls(layout, figures.wind)];
   const has = (system: string, test: (pier: Pier) => boolean = () => true): boolean =>
     storeys.some(({ piers }) => piers.some((pier) => asked.wallTypes[pier.type].system === system && test(pier)));
 

@@ -9,6 +9,8 @@ import { floorMasses } from "../../loads/weight.ts";
 import { accidentalEccentricity, is2002 } from "../../model/is1893.ts";
 import { memberSettings } from "../../model/members.ts";
 import type { AnalysisSettings, Building, Site } from "../../model/schema.ts";
+import type { PierResult } from "../../results/result.ts";
+import { gfrgProperties } from "../../walls/gfrg/section.ts";
 import { pressureCoefficientOf } from "../../walls/system.ts";
 import type { Examined } from "../verdict.ts";
 
@@ -38,6 +40,8 @@ const longestPier = 3.5;
 const mostForMasonry = 3;
 /** Of what is drawn. */
 const leastWeight = 0.9;
+/** Of the formula's modulus. Ours. */
+const modulusTolerance = 0.1;
 
 function ofSite({ site, building, storeys }: Layout): Shortfall[] {
   const masonry = storeys.some(({ piers }) => piers.some(({ type }) => building.wallTypes[type].system === "masonry"));
@@ -71,6 +75,23 @@ function ofPiers({ building: { analysis } }: Layout, { piers }: Figures): Shortf
       }),
     ),
   ];
+}
+
+/** A wall type that is made soft sheds its shear to the others; manual 13.3.1 takes E from its formula. */
+function ofModuli({ building }: Layout, { piers }: Figures): Shortfall[] {
+  return Object.entries(building.wallTypes).flatMap(([name, type]) => {
+    if (type.system !== "gfrg" || type.elasticModulus === undefined) return [];
+    const { elasticModulus, ...byFormula } = type;
+    const isOff = ({ length, panelLength }: PierResult): boolean =>
+      Math.abs(elasticModulus / gfrgProperties(type, length, panelLength).modulus - 1) > modulusTolerance;
+    return only(
+      piers.some((pier) => pier.type === name && isOff(pier)),
+      {
+        text: `the formula's elasticModulus for wall type "${name}" in place of ${elasticModulus}`,
+        putRight: (own) => ({ ...own, wallTypes: { ...own.wallTypes, [name]: byFormula } }),
+      },
+    );
+  });
 }
 
 function ofFaces({ building, storeys, catalogue }: Layout): Shortfall[] {
@@ -125,6 +146,7 @@ export const shortfallsOf = (layout: Layout, figures: Figures): Shortfall[] => [
   ),
   ...ofSite(layout),
   ...ofPiers(layout, figures),
+  ...ofModuli(layout, figures),
   ...ofFaces(layout),
   ...ofStoreys(layout, figures),
 ];

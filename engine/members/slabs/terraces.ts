@@ -12,7 +12,10 @@ const perimeterOf = (ring: readonly Point[]): number =>
   sum(ring.entries(), ([i, point]) => distance(point, ring[(i + 1) % ring.length]));
 
 /** Whether some of a slab, below the top storey, has no slab over it. */
-export function isTerrace({ layout, index, plan }: StoreyContext, slab: FloorSlab): boolean {
+export function isTerrace(
+  { layout, index, plan }: Pick<StoreyContext, "layout" | "index" | "plan">,
+  slab: FloorSlab,
+): boolean {
   const above = new Set(layout.storeys.slice(index + 1).map((storey) => storey.plan));
   if (above.size === 0 || above.has(plan) || slab.source?.stair) return false;
   const cover = [...above].flatMap(({ slabs }) =>

@@ -80,7 +80,8 @@ export function tieBeams(context: StoreyContext, slabs: readonly SlabResult[], c
   const { steel } = settings.ties;
   const { widest: wallSpacing, tooFar } = wallSpacings(context, slabs);
   const [leastArea, welded, section] = [leastTieSteel(wallSpacing, site), isHighlySeismic(site), width * depth * 1e6];
-  const choices = beamBars.filter((bars) => areaOfBars(bars) <= mostSteel * Math.max(section, leastTieSection));
+  const mostArea = mostSteel * Math.max(section, leastTieSection);
+  const choices = beamBars.filter((bars) => areaOfBars(bars) <= mostArea);
   const bridges = groupBy(
     context.tieBeams.filter((bridge) => bridge.storey === storey.name),
     ({ wall }) => wall,
@@ -113,6 +114,12 @@ export function tieBeams(context: StoreyContext, slabs: readonly SlabResult[], c
           `the walls are ${f(apart ?? 0, 2)} m apart, and IS 11447's ties stop at ${widestWallSpacing} m. Add a wall`,
       },
       sectionCheck,
+      {
+        rule: "tie-most-steel",
+        broken: area > mostArea,
+        reason: () =>
+          `${barsText(bars)} is ${f(area, 0)} mm², and its section may hold ${f(mostArea, 0)}. Use fewer bars, or enlarge the tie beam`,
+      },
     ];
     const pulls = [
       drag / holds > notional / yields ? pullCheck(drag, holds, advice) : pullCheck(notional, yields, advice),

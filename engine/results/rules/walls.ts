@@ -31,6 +31,7 @@ export const wallRules = {
   "parapet-material": gap("Parapet that is not GFRG", "Manual 8; draft 4.7", "Make it of GFRG, or check it by hand"),
 
   "no-infill": limit("Least infill", "Draft 10.1.1", "Fill and reinforce at least the end cavities and every fourth"),
+  "no-bars": limit("Bars in every pier", "Draft 10.1.1, C-1.3", "Reinforce at least the end cavities"),
   "bar-spacing": limit("Spacing of bars", "Draft 10.1.2", "Reinforce at least every fourth cavity"),
   "two-bars": limit("Two bars above four storeys", "Draft 9.3, 10.1.2; manual 14", "Put two bars in every cavity"),
   "storey-height": limit("Storey height", "Draft 6.1, 7.3.2", "Lower the storey to 3.3 m"),

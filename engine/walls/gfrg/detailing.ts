@@ -43,6 +43,11 @@ const limits: PierRule<RuleId>[] = [
     breaks: ({ cavities }) => cavities.filled === 0,
   },
   {
+    rule: "no-bars",
+    cause: "its concrete has no bar. Reinforce at least the end cavities",
+    breaks: ({ cavities }) => cavities.filled > 0 && cavities.reinforced === 0,
+  },
+  {
     rule: "bar-spacing",
     cause: "more than three cavities in a row have no bar. Reinforce at least every fourth",
     breaks: ({ cavities }) => longestRunWithoutBars(cavities) > 3,
