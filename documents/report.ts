@@ -8,6 +8,7 @@ import { memberSection } from "./members/section.ts";
 import { writePdf } from "./pdf/document.ts";
 import { chartSize } from "./pdf/page.ts";
 import { checkSection } from "./report/checks.ts";
+import { floorSection } from "./report/floors.ts";
 import { inputSection } from "./report/inputs.ts";
 import { passSection, seismicSection, storeySection, wholeBuildingSection, windSection } from "./report/lateral.ts";
 import { governingSection, interactionSection, pierSection } from "./report/piers.ts";
@@ -29,7 +30,7 @@ const makers: SectionMaker[] = [
   ...ofPiers(pierPlanSection),
   seismicSection,
   windSection,
-  ...ofPiers(storeySection, wholeBuildingSection, passSection, pierSection),
+  ...ofPiers(storeySection, wholeBuildingSection, passSection, pierSection, floorSection),
   ...systemSections,
   ...ofPiers(interactionSection, governingSection, memberSection),
   checkSection,

@@ -1,24 +1,6 @@
 // The shell model of a result's last pass, spelled out for the writers of other solvers' input files.
 import type { AnalysisResult, Building, CaseForces, FloorMovement } from "../engine/index.ts";
-import {
-  cross,
-  minus,
-  caseNames,
-  directions,
-  lastPass,
-  type Layout,
-  type Mesh,
-  mesher,
-  metres,
-  type Pier,
-  refuse,
-  spacings,
-  type Span,
-  storeyLevels,
-  sum,
-  tieSection,
-  type TieSection,
-} from "../engine/internal.ts";
+import { cross, minus, caseNames, directions, lastPass, type Layout, type Mesh, mesher, metres, type Pier, refuse, spacings, type Span, storeyLevels, sum, tieSection, type TieSection } from "../engine/internal.ts";
 
 export interface ProofPier extends Span {
   pier: Pier;
@@ -67,6 +49,8 @@ function proofCases({ loadCases, storeys, piers, origin, axes }: AnalysisResult)
 
 export function proofModel(building: Building, result: AnalysisResult): ProofModel {
   const { layout, piers: final } = lastPass(building, result);
+  if (result.tieBeams.some(({ stiffness }) => stiffness !== undefined))
+    refuse("Softened joints cannot be written to a file. Turn off tieBeam.limitShear to export the shell model");
   const spacing = spacings[result.analysis.mesh];
   const mesh = mesher(layout, spacing)(final);
 

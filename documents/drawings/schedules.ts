@@ -1,18 +1,6 @@
-// The wall schedule, the lintel schedule and the cutting list.
-import type { AnalysisResult, Building, LintelResult } from "../../engine/index.ts";
-import {
-  barsText,
-  type BuiltWall,
-  type Cutting,
-  groupBy,
-  lengthOf,
-  type MarkedPiece,
-  overlapOf,
-  type Placed,
-  stationOf,
-  type StoreyConstruction,
-  sum,
-} from "../../engine/internal.ts";
+// The schedules of walls, lintels, ties and mesh, and the cutting list.
+import type { AnalysisResult, Building, LintelResult, SlabResult, TieResult } from "../../engine/index.ts";
+import { pointText, areaPerMetre, spacedText, barsText, type BuiltWall, type Cutting, groupBy, lengthOf, type MarkedPiece, overlapOf, type Placed, stationOf, type StoreyConstruction, sum } from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Table } from "../table.ts";
 import type { LintelMarks } from "./cavity-plan.ts";
@@ -144,17 +132,57 @@ export function lintelMarks(result: AnalysisResult): LintelMarks {
     });
 }
 
-export function lintelSchedule(result: AnalysisResult): Table {
+/** Such as "X1, X2 (1 to 3); Y1 (1)". */
+function placesText<Item extends { storey: string }>(result: AnalysisResult, alike: Item[], nameOf: (item: Item) => string): string {
   const names = result.storeys.map(({ name }) => name);
+  const places = [...groupBy(alike, nameOf)].map(([place, own]) => {
+    const storeys = names.filter((name) => own.some(({ storey }) => storey === name));
+    return { place, storeys: storeysLabel(storeys, names) };
+  });
+  const together = [...groupBy(places, ({ storeys }) => storeys)];
+  return together.map(([storeys, own]) => `${own.map(({ place }) => place).join(", ")} (${storeys})`).join("; ");
+}
+
+/** Tie beams and chords that are alike share a row. */
+export function tieSchedule(result: AnalysisResult): Table {
+  const ties = result.ties.filter(({ beam, bars }) => beam ?? bars).sort((a, b) => a.area - b.area);
+  const rows = [...groupBy(ties, ({ detail, status }) => `${detail} ${status}`).values()];
+  const nameOf = ({ wall, id, from, to }: TieResult): string =>
+    wall ?? (from && to ? `${id}, ${pointText(from)} to ${pointText(to)}` : id);
+  const notes = [
+    "Links are closed, in Fe250, and run the whole length of the wall. Bars are lapped or looped round corners, and chords are anchored past their ends.",
+  ];
+  return tableOf<TieResult[]>(
+    { id: "tie-schedule", title: "Tie beam and chord schedule", notes },
+    [
+      words("kind", "Kind", ([{ beam }]) => (beam ? "Tie beam" : "Chord")),
+      words("detail", "Size, bars and links", ([{ detail }]) => detail),
+      words("steel", "Steel", ([{ steel }]) => steel),
+      { ...count("lap", "Lap", ([{ lap }]: TieResult[]) => lap && millimetres(lap)), unit: "mm" },
+      { ...words("status", "Status", ([{ status }]: TieResult[]) => status), status: true },
+      words("walls", "Walls (storeys)", (alike) => placesText(result, alike, nameOf)),
+    ],
+    rows,
+    ([{ status }]) => ({ tone: toneOfStatus(status) }),
+  );
+}
+
+export function meshSchedule(result: AnalysisResult): Table {
+  const byWeight = result.slabs.toSorted((a, b) => areaPerMetre(a.mesh) - areaPerMetre(b.mesh));
+  const rows = [...groupBy(byWeight, ({ mesh, screed }) => `${screed} ${spacedText(mesh)}`).values()];
+  return tableOf<SlabResult[]>(
+    { id: "mesh-schedule", title: "Screed and mesh schedule", notes: ["The mesh is Fe250, each way, and is lapped over every wall."] },
+    [
+      size("screed", "Screed", ([{ screed }]) => screed),
+      words("mesh", "Mesh", ([{ mesh }]) => spacedText(mesh)),
+      words("slabs", "Slabs (storeys)", (alike) => placesText(result, alike, ({ id }) => id)),
+    ],
+    rows,
+  );
+}
+
+export function lintelSchedule(result: AnalysisResult): Table {
   const rows = markedLintels(result).map(({ mark, alike }) => ({ ...alike[0], mark, alike }));
-  const places = (alike: LintelResult[]): string => {
-    const walls = [...groupBy(alike, ({ wall }) => wall)].map(([wall, own]) => {
-      const storeys = names.filter((name) => own.some(({ storey }) => storey === name));
-      return { wall, storeys: storeysLabel(storeys, names) };
-    });
-    const together = [...groupBy(walls, ({ storeys }) => storeys)];
-    return together.map(([storeys, own]) => `${own.map(({ wall }) => wall).join(", ")} (${storeys})`).join("; ");
-  };
   const notes = [
     "Width and bars are for each leaf. A lintel runs on by its bearing at both ends. In a GFRG wall, an opening without a mark needs none (draft 4.5); lintels in other walls are not designed.",
   ];
@@ -170,7 +198,7 @@ export function lintelSchedule(result: AnalysisResult): Table {
       count("leaves", "Leaves", (row) => row.leaves),
       words("bars", "Bars", (row) => (row.bars ? `${barsText(row.bars)} ${row.steel}, ${row.concrete}` : row.detail)),
       { ...words("status", "Status", (row: LintelResult) => row.status), status: true },
-      words("walls", "Walls (storeys)", (row) => places(row.alike)),
+      words("walls", "Walls (storeys)", (row) => placesText(result, row.alike, ({ wall }) => wall)),
     ],
     rows,
     (row) => ({ tone: toneOfStatus(row.status) }),

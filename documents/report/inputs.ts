@@ -16,13 +16,13 @@ const springs = {
 function settingFacts(site: Site, result: AnalysisResult): Fact[] {
   const { analysis, seismic, diaphragms, framed } = result;
   const chosen = site.responseReduction === undefined ? ", the lowest of the wall systems" : "";
-  const { width, depth, concrete, stiffnessFactor } = analysis.tieBeam;
+  const { width, depth, concrete, stiffnessFactor, limitShear } = analysis.tieBeam;
   const ofMethod: Fact[] =
     analysis.method === "shell"
       ? [
           [
             "Tie beams",
-            `${figure(1000 * width)} × ${figure(1000 * depth)} mm, ${concrete}, stiffness factor ${stiffnessFactor}`,
+            `${figure(1000 * width)} × ${figure(1000 * depth)} mm, ${concrete}, stiffness factor ${stiffnessFactor}${limitShear ? ", shear limited" : ""}`,
           ],
         ]
       : [

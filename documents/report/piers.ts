@@ -8,7 +8,6 @@ import { headed, paragraph, picturesBlock, tableBlock, type Block, type SectionM
 import { checkTitles, failingPiers, governingPiers } from "../summary.ts";
 import { firstRows, withColumns, type Table } from "../table.ts";
 import { pierName, pierTable } from "../tables/piers.ts";
-import { tieBeamRatio, tieBeamTable } from "../tables/tie-beams.ts";
 
 const byUtilisation = (a: PierResult, b: PierResult): number => b.utilisation - a.utilisation;
 
@@ -20,7 +19,6 @@ export const pierSection: SectionMaker = (building, result, form) => {
     title,
     notes: [],
   });
-  const beams = result.tieBeams.toSorted((a, b) => tieBeamRatio(b) - tieBeamRatio(a));
   const everyPier = storeys.map(([name, piers]) =>
     tableBlock(withColumns(titled(`Piers of storey ${name}`, piers), ({ key }) => key !== "storey")),
   );
@@ -37,10 +35,6 @@ export const pierSection: SectionMaker = (building, result, form) => {
       paragraph((pierTable(building, result).notes ?? []).join(" ")),
       tableBlock(firstRows(titled("Piers that fail, worst first", failingPiers(result)), 40)),
       ...(form === "full" ? everyPier : selection),
-      tableBlock({
-        ...firstRows(tieBeamTable(result, beams), form === "full" ? 12 : 5),
-        title: "Tie beam shear, worst first",
-      }),
     ],
   };
 };

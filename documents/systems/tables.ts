@@ -183,7 +183,7 @@ export function diaphragmTable({ diaphragms = [] }: AnalysisResult): Table {
     number("chordSteel", ["Steel", "mm²", 0], (span) => span.chordSteel, worked),
   ];
   const notes = [
-    "Each floor spans between lines of wall as a beam. Forces are unfactored, and the chord's steel is at 230 MPa. The floor itself is not checked.",
+    "Each floor spans between lines of wall as a beam. Forces are unfactored, and the chord's steel is at 230 MPa. The checks of the floor and its chords are with the floor forces and the ties.",
   ];
   return tableOf({ id: "diaphragms", title: "Flexible floors", notes }, fields, diaphragms, ({ storey }) => ({
     storey,

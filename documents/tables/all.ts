@@ -9,6 +9,7 @@ import { governingTable, openTable, acceptedTable } from "./checks.ts";
 import { equilibriumTable } from "./equilibrium.ts";
 import { etabsTable } from "./etabs.ts";
 import { findingTable } from "./findings.ts";
+import { floorCutTable, floorFlexibilityTable } from "./floors.ts";
 import { addedLoadTable, storeyInputTable, wallTable, wallTypeTable } from "./inputs.ts";
 import { modeTable } from "./modes.ts";
 import { passTable, splitTable } from "./passes.ts";
@@ -42,6 +43,8 @@ export const allTables = (building: Building, result: AnalysisResult): Table[] =
     loadCaseTable(result),
     designCaseTable(result),
     equilibriumTable(result),
+    floorCutTable(result),
+    floorFlexibilityTable(result),
     tieBeamTable(result),
     ...memberTables(result),
     ...quantityTables(building, result),

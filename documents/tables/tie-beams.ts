@@ -1,8 +1,16 @@
 import type { AnalysisResult, TieBeamShear } from "../../engine/index.ts";
 import { pointText, ratioOf } from "../../engine/internal.ts";
-import { tableOf, type Table } from "../table.ts";
+import { tableOf, type Field, type Table } from "../table.ts";
 
 export const tieBeamRatio = ({ shear, capacity }: TieBeamShear): number => ratioOf(shear, capacity);
+
+const stiffnessField: Field<TieBeamShear> = {
+  key: "stiffness",
+  heading: "Stiffness",
+  description: "The part of its stiffness in shear that a softened joint has left",
+  digits: 3,
+  value: (beam) => beam.stiffness,
+};
 
 export const tieBeamTable = (result: AnalysisResult, beams: readonly TieBeamShear[] = result.tieBeams): Table =>
   tableOf(
@@ -10,7 +18,7 @@ export const tieBeamTable = (result: AnalysisResult, beams: readonly TieBeamShea
       id: "tie-beams",
       title: "Tie beam shear",
       notes: [
-        "Factored shear against τc,max b d (IS 456 Table 20). A ratio over 1 is a warning, and does not enter the verdict.",
+        "Factored shear against τc,max b d (IS 456 Table 20). Links are designed for the shear, up to that limit. A ratio over 1 is a warning, and does not enter the verdict.",
       ],
     },
     [
@@ -22,6 +30,7 @@ export const tieBeamTable = (result: AnalysisResult, beams: readonly TieBeamShea
       { key: "shear", heading: "Vu", unit: "kN", digits: 1, value: (beam) => beam.shear },
       { key: "capacity", heading: "Limit", unit: "kN", digits: 1, value: (beam) => beam.capacity },
       { key: "ratio", heading: "Ratio", digits: 2, limits: [1, Infinity], value: tieBeamRatio },
+      ...(result.analysis.tieBeam.limitShear ? [stiffnessField] : []),
     ],
     beams,
     ({ storey }) => ({ storey }),

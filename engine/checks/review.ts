@@ -1,6 +1,7 @@
 // From forces to figures and checks.
 import { bothWays } from "../lateral/design-cases.ts";
 import { floorForces } from "../lateral/diaphragm/forces.ts";
+import { tieBeamShears } from "../lateral/limit-shear.ts";
 import type { Resegmented } from "../lateral/resegment.ts";
 import { layoutFindings } from "../layout/layout-findings.ts";
 import type { Layout } from "../layout/layout.ts";
@@ -24,7 +25,7 @@ import { beyondTheModel } from "./not-checked.ts";
 import { pierChecks, type CheckedSection } from "./pier-ratios.ts";
 import { checkPiers } from "./piers.ts";
 import { reviewStorey, storeyResults } from "./storeys.ts";
-import { tieBeamFindings, tieBeamShears } from "./tie-beams.ts";
+import { tieBeamFindings } from "./tie-beams.ts";
 import type { Examined } from "./verdict.ts";
 import { checkWholeBuilding } from "./whole-building.ts";
 
@@ -63,7 +64,7 @@ export function review(solved: Solved): Examined {
     sway,
     piers: checked,
   });
-  const tieBeams = tieBeamShears(lateral);
+  const tieBeams = tieBeamShears(lateral.solution, lateral.cases.all);
 
   const { wind: storm } = building.site;
   const pressureAt = storm && ((height: number): number => windPressure(storm, height).pressure);
@@ -91,7 +92,7 @@ export function review(solved: Solved): Examined {
     wholeBuilding,
     reviewLoadPath(layout, lateral.piers, takedown, masses),
     designed,
-    { findings: [...model.findings(), ...tieBeamFindings(tieBeams), ...seismicFindings(layout.site, seismic)] },
+    { findings: [...model.findings(), ...tieBeamFindings(tieBeams, building.analysis.tieBeam.limitShear), ...seismicFindings(layout.site, seismic)] },
     { checks: takedown.checks, findings: layoutFindings(layout, lateral.piers) },
     wind ? { findings: windFindings(wind, modes[0]?.period ?? 0) } : { notChecked: ["Wind: no wind speed is given"] },
     reviewRegularity(layout, solved.regularity, storeys),

@@ -18,6 +18,11 @@ export interface Movement {
 /** A place where a tie beam bridges a joint or an opening. */
 export type Bridge = Omit<TieBeamShear, "shear">;
 
+/** The part of its stiffness in shear that each softened bridge has left, by `bridgeKey`. */
+export type Softening = ReadonlyMap<string, number>;
+
+export const bridgeKey = ({ storey, from, to }: Bridge): string => `${from} ${to} ${storey}`;
+
 export interface Response {
   /** `CaseForces` for each pier and movement, at (pier × movements + movement) × 4. Piers run storey by storey. */
   piers: Float64Array;
@@ -52,7 +57,7 @@ export type LateralMethod = (
   layout: Layout,
   /** Told the fraction of the current pass's model that is built. */
   onProgress: (fraction: number) => void,
-) => (piers: readonly (readonly Pier[])[]) => LateralModel;
+) => (piers: readonly (readonly Pier[])[], softening?: Softening) => LateralModel;
 
 export interface StaticCase {
   name: string;

@@ -7,7 +7,8 @@ import { splitPiers, type Pier } from "../layout/piers.ts";
 import { factoredPeak } from "../loads/combinations.ts";
 import type { UsedSettings, AnalysisResult, DesignCase, Pass } from "../results/result.ts";
 import { designCases, type DesignCases } from "./design-cases.ts";
-import type { LateralModel, LateralMethod } from "./model.ts";
+import { softener, tieBeamShears } from "./limit-shear.ts";
+import type { Softening, LateralModel, LateralMethod } from "./model.ts";
 import { solveLateral, type Loading, type Solution } from "./solve.ts";
 import { isOffAxes } from "./stability.ts";
 
@@ -47,9 +48,11 @@ export function resegment(
   const skew = piers.some((own) => own.some(isOffAxes));
   let cases: DesignCases | undefined;
   let analysis: UsedSettings | undefined;
+  const soften = layout.building.analysis.tieBeam.limitShear ? softener() : undefined;
+  let softening: Softening | undefined;
   // It ends, because every split halves a pier and none is split below a least length.
   for (;;) {
-    const model = modelOf(piers);
+    const model = modelOf(piers, softening);
     analysis ??= settle(model);
     const solution = solveLateral(withAnalysis(layout, analysis), loading, model);
     cases ??= designCases(
@@ -59,6 +62,12 @@ export function resegment(
     );
     const all = piers.flat();
     const cracked = analysis.resegment ? cracking(all, solution, cases.all) : new Map<Pier, number>();
+    // Piers crack first. Joints then yield, round after round within one pass, and more piers may crack.
+    const softer = cracked.size === 0 && soften?.(tieBeamShears(solution, cases.all));
+    if (softer) {
+      softening = softer;
+      continue;
+    }
     const split = [...cracked].map(([{ storey, id, from, to }, shearRatio]) => ({
       storey: layout.storeys[storey].storey.name,
       pier: id,

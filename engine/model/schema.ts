@@ -3,15 +3,7 @@ import * as z from "zod";
 import { designSchema } from "./design.ts";
 import { flagOrAuto, choice, count, flag, label, point, quantity, text, concreteGrade } from "./fields.ts";
 import { limits } from "./limits.ts";
-import {
-  footingSchema,
-  lintelSchema,
-  membersSchema,
-  pitchedRoofSchema,
-  ribsSchema,
-  stairSchema,
-  tieSchema,
-} from "./members.ts";
+import { footingSchema, lintelSchema, membersSchema, pitchedRoofSchema, ribsSchema, stairSchema, tieSchema } from "./members.ts";
 import { ratesSchema } from "./rates.ts";
 import { wallTypeSchema } from "./wall-types/wall-type.ts";
 import { windSchema } from "./wind.ts";
@@ -68,6 +60,7 @@ export const analysisSchema = z.strictObject({
       depth: quantity(0.01, 3, "m").default(0.2),
       concrete: concreteGrade.default("M20"),
       stiffnessFactor: quantity(0.01, 1000).default(1),
+      limitShear: flag.optional().describe("Shell method only: softens each joint whose shear is over τc,max b d"),
     })
     .prefault({}),
   stiffness: choice(pierStiffnesses).default("fixed").describe("Storey method only"),

@@ -292,6 +292,8 @@ export interface TieBeamShear {
   to: Point;
   shear: number;
   capacity: number;
+  /** Where `limitShear` has softened it: the part of its stiffness in shear that is left. */
+  stiffness?: number;
 }
 
 /** All that is derived from the checks. */

@@ -1,4 +1,5 @@
 // Which further analyses a building needs, so that no setting buys a pass.
+import { storeysText } from "../../base/wording.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { doorsAndWindows, type Pier } from "../../layout/piers.ts";
 import type { Building } from "../../model/schema.ts";
@@ -36,6 +37,14 @@ const byGuidelines = inAnalysis("the storey method with piers as high as their o
 const rigidFloors = inAnalysis("rigid floors", { diaphragm: "rigid", torsion: "all-walls" });
 const bySpectrum = inAnalysis("the response spectrum", { loading: "spectrum", torsion: "all-walls" });
 
+/** A floor that bends too far to be rigid shares out its load by tributary width too, in a run of its own. */
+function flexibleRun({ floorFlexibility = [] }: Examined["figures"]): Shortfall[] {
+  const bendy = [...new Set(floorFlexibility.filter(({ flexible }) => flexible).map(({ storey }) => storey))];
+  const text = `flexible floors, which IS 1893:2016 7.6.4 finds over ${storeysText(bendy)}`;
+  const change = { diaphragm: "flexible", method: "storey", loading: "static", torsion: "all-walls" } as const;
+  return only(bendy.length > 0, inAnalysis(text, change));
+}
+
 /** None if nothing asks for less than the code or the manual. `layout` and `examined` are those of the file as it is. */
 export function referenceRuns(asked: Building, layout: Layout, { figures, reviews }: Examined): ReferenceRun[] {
   const { analysis, required, framed } = figures;
@@ -64,5 +73,6 @@ export function referenceRuns(asked: Building, layout: Layout, { figures, review
   // Where the model that was asked for is the right one for a part of the building, it is run put right as well.
   if (flexible ? madeRigid && storeys.some(({ floor }) => floor !== "gfrg") : needsShell && needsOpenings)
     runs.push([...(flexible ? [] : spectrum), ...shortfalls]);
-  return runs.filter((own) => own.length > 0).map((own) => runOf(asked, own));
+  const putRight = runs.filter((own) => own.length > 0).map((own) => runOf(asked, own));
+  return [...putRight, ...flexibleRun(figures).map((own) => runOf(asked, [own, ...shortfalls]))];
 }

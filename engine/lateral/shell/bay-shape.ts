@@ -15,6 +15,8 @@ export interface BayStorey {
   junctions: number[];
   /** The node at which each bridge starts. */
   bridges: number[];
+  /** Those that are softened, each with the part of its stiffness in shear that is left. */
+  softened?: [node: number, stiffness: number][];
 }
 
 /** All that decides a bay's stiffness, and nothing of where it is, so that equal bays are condensed once. */
@@ -27,8 +29,10 @@ export interface BayPlace extends Span {
   shape: BayShape;
   /** In the order of the shape's. */
   piers: MeshedPier[];
-  bridges: (Span & { floor: number })[];
+  bridges: BayBridge[];
 }
+
+type BayBridge = Span & { floor: number; stiffness: number };
 
 /** A longer stretch with no junction is cut at a pier's end, to keep its fronts small. */
 const longestBay = microns(6);
@@ -62,7 +66,7 @@ function tieWithin(run: readonly number[], first: number, last: number): number[
   return nodes;
 }
 
-function bayBetween(mesh: LineMesh, bridges: readonly Span[][], first: number, last: number): BayPlace {
+function bayBetween(mesh: LineMesh, bridges: readonly BayBridge[][], first: number, last: number): BayPlace {
   const shape: BayShape = { grid: gridBetween(mesh.grid, first, last), storeys: [] };
   const place: BayPlace = { first, last, shape, piers: [], bridges: [] };
   mesh.storeys.forEach(({ piers, runs, junctions }, floor) => {
@@ -91,16 +95,17 @@ function bayBetween(mesh: LineMesh, bridges: readonly Span[][], first: number, l
     for (const span of bridges[floor]) {
       if (span.first < first || span.first >= last) continue;
       storey.bridges.push(span.first - first);
-      place.bridges.push({ first: span.first, last: span.last, floor });
+      if (span.stiffness < 1) (storey.softened ??= []).push([span.first - first, span.stiffness]);
+      place.bridges.push(span);
     }
     shape.storeys.push(storey);
   });
   return place;
 }
 
-export function baysOf(mesh: LineMesh): BayPlace[] {
+export function baysOf(mesh: LineMesh, stiffnessOf: (floor: number, span: Span) => number): BayPlace[] {
   const cuts = cutsOf(mesh);
-  const bridges = mesh.storeys.map((_, floor) => bridgeSpans(mesh, floor));
+  const bridges = mesh.storeys.map((_, floor) => bridgeSpans(mesh, floor).map((span) => ({ first: span.first, last: span.last, floor, stiffness: stiffnessOf(floor, span) })));
   return cuts
     .slice(1)
     .map((last, i) => bayBetween(mesh, bridges, cuts[i], last))

@@ -78,9 +78,9 @@ class Assembly {
   }
 }
 
-function tiePiece(context: BayContext, stations: number[], before: boolean, after: boolean): TiePiece {
-  return remembered(context.tiePieces, `${stations.join()} ${before} ${after}`, () => ({
-    matrix: condenseTie(context.tie, stations, before, after),
+function tiePiece(context: BayContext, stations: number[], before: boolean, after: boolean, softened?: number[]): TiePiece {
+  return remembered(context.tiePieces, `${stations.join()} ${before} ${after} ${softened}`, () => ({
+    matrix: condenseTie(context.tie, stations, before, after, softened),
     shears: new Map(),
   }));
 }
@@ -90,7 +90,7 @@ function addTies(
   assembly: Assembly,
   context: BayContext,
   grid: readonly number[],
-  { ties, junctions, bridges, goesOnBefore, goesOnAfter }: BayStorey,
+  { ties, junctions, bridges, softened, goesOnBefore, goesOnAfter }: BayStorey,
   floor: number,
   gauges: Gauge[],
 ): number[] {
@@ -112,7 +112,8 @@ function addTies(
       if (turn !== undefined) unknowns.push(turn);
 
       const stations = nodes.map((node) => grid[node] - grid[nodes[0]]);
-      const { matrix, shears } = tiePiece(context, stations, before !== undefined, turn !== undefined);
+      const left = softened && nodes.map((node) => softened.find(([own]) => own === node)?.[1] ?? 1);
+      const { matrix, shears } = tiePiece(context, stations, before !== undefined, turn !== undefined, left);
       assembly.add({ matrix, scale: 1, unknowns }, nodes[nodes.length >> 1], floor);
       for (const node of bridges) {
         const at = nodes.indexOf(node);

@@ -5,6 +5,7 @@ import type { Pier } from "../../layout/piers.ts";
 import { refuse, refuseAny } from "../../model/problems.ts";
 import type { Building } from "../../model/schema.ts";
 import type { AnalysisResult } from "../../results/result.ts";
+import { type Softening, bridgeKey } from "../model.ts";
 import { finalPiers } from "../resegment.ts";
 
 /** The layout and piers of a shell result's last pass. A result from before an edit is refused where that shows. */
@@ -23,3 +24,7 @@ export function lastPass(building: Building, result: AnalysisResult): { layout: 
     refuse("The result is not this building's: analyse it again");
   return { layout, piers };
 }
+
+/** How `limitShear` left a result's joints. */
+export const softeningOf = ({ tieBeams }: AnalysisResult): Softening =>
+  new Map(tieBeams.flatMap((bridge) => (bridge.stiffness === undefined ? [] : [[bridgeKey(bridge), bridge.stiffness]])));

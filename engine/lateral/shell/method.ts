@@ -1,8 +1,8 @@
 // The shell method: the manual's model of plane-stress piers, tie beams and rigid floors (manual 13.3.1).
 import { sum } from "../../base/collections.ts";
+import type { Point } from "../../base/points.ts";
 import type { Layout } from "../../layout/layout.ts";
 import type { Pier } from "../../layout/piers.ts";
-import type { Point } from "../../base/points.ts";
 import type { LateralMethod, LateralModel } from "../model.ts";
 import { describeBridge } from "./bridges.ts";
 import { floorStiffness, refuseMechanism, rigidityCentres } from "./floor-stiffness.ts";
@@ -37,7 +37,12 @@ export function shellModel(layout: Layout, piers: readonly (readonly Pier[])[], 
     rigidityCentres: () => rigidityCentres(stiffness, layout),
     bridges: () =>
       mesh.lines.flatMap((line, i) =>
-        bays[i].flatMap(({ place }) => place.bridges.map((span) => describeBridge(layout, line, span.floor, span))),
+        bays[i].flatMap(({ place }) =>
+          place.bridges.map((span) => {
+            const bridge = describeBridge(layout, line, span.floor, span);
+            return span.stiffness < 1 ? { ...bridge, stiffness: span.stiffness } : bridge;
+          }),
+        ),
       ),
     carriesOverturning: () => true,
     findings: () => [],
@@ -54,8 +59,8 @@ export const shellMethod: LateralMethod = (layout, onProgress) => {
       if (fraction - told >= progressStep) onProgress((told = fraction));
     },
   });
-  return (piers) => {
+  return (piers, softening) => {
     told = -Infinity;
-    return shellModel(layout, piers, solve(piers));
+    return shellModel(layout, piers, solve(piers, softening));
   };
 };

@@ -6,12 +6,14 @@ import { refuseAny } from "../../model/problems.ts";
 import type { Condensation } from "../../solver/condense.ts";
 import { dissect } from "../../solver/dissection.ts";
 import { recondenser } from "../../solver/recondense.ts";
+import { type Softening, bridgeKey } from "../model.ts";
 import { baysOf } from "./bay-shape.ts";
 import { condenseBay, type Bay, type BayContext } from "./bay.ts";
+import { describeBridge } from "./bridges.ts";
 import { floatingProblems } from "./floating.ts";
 import { bayMiddles, frameOf, type Frame, type PlacedBay } from "./frame.ts";
 import { gridThrough, microns, spacings, type Spacing } from "./grid.ts";
-import type { LineMesh } from "./line-mesh.ts";
+import type { LineMesh, Span } from "./line-mesh.ts";
 import { mesher, type Mesh } from "./mesh.ts";
 import { memoryLimit, refuseUnsolved } from "./refusals.ts";
 import { tieSection } from "./tie-beam.ts";
@@ -49,18 +51,21 @@ const baysShare = 0.4;
 export function shellSolver(
   layout: Layout,
   { spacing = spacings[layout.building.analysis.mesh], memory = memoryLimit, onProgress }: SolverOptions = {},
-): (piers: readonly (readonly Pier[])[]) => Solution {
+): (piers: readonly (readonly Pier[])[], softening?: Softening) => Solution {
   const meshOf = mesher(layout, spacing);
   const levels = storeyLevels(layout, spacing);
   const context: BayContext = { levels, tie: tieSection(layout.building.analysis.tieBeam), tiePieces: new Map() };
   const recondense = recondenser();
   const ofShapes = new Map<string, Bay>();
-  const ofLines = new WeakMap<LineMesh, PlacedBay[]>();
+  let ofLines = new WeakMap<LineMesh, PlacedBay[]>();
+  let softened: Softening | undefined;
   let room = memory;
   let supported = false;
 
   function placeBays(mesh: LineMesh): PlacedBay[] {
-    return baysOf(mesh).map((place) => ({
+    const stiffnessOf = (floor: number, span: Span): number =>
+      softened?.get(bridgeKey(describeBridge(layout, mesh, floor, span))) ?? 1;
+    return baysOf(mesh, stiffnessOf).map((place) => ({
       place,
       bay: remembered(ofShapes, JSON.stringify(place.shape), () => {
         try {
@@ -81,7 +86,8 @@ export function shellSolver(
     room = memory - sum(used, (bay) => bay.condensation.bytes);
   }
 
-  return (piers) => {
+  return (piers, softening) => {
+    if (softening !== softened) [softened, ofLines] = [softening, new WeakMap()];
     const mesh = meshOf(piers);
     // Splitting a pier takes no support away, so the first pass's check holds for all.
     if (!supported) refuseAny(floatingProblems(mesh, layout));

@@ -3,7 +3,7 @@ import { refuse } from "../../model/problems.ts";
 import type { Building } from "../../model/schema.ts";
 import type { AnalysisResult } from "../../results/result.ts";
 import type { FloorVector } from "../model.ts";
-import { lastPass } from "./last-pass.ts";
+import { softeningOf, lastPass } from "./last-pass.ts";
 import { shellSolver } from "./solve.ts";
 import { stressFields, type PierStresses } from "./stress-field.ts";
 
@@ -38,7 +38,7 @@ export function pierStresses(
   const floors = summedMovements(result, factors);
   const fields = stressFields(
     layout,
-    shellSolver(layout)(piers),
+    shellSolver(layout)(piers, softeningOf(result)),
     floors,
     (pier) => (storey ?? pier.storey) === pier.storey,
   );

@@ -42,26 +42,27 @@ export function tieSprings(section: TieSection, length: number): { shear: number
   return { shear, bending: flexural / length };
 }
 
-function lengthStiffness(section: TieSection, length: number): SymmetricMatrix {
+function lengthStiffness(section: TieSection, length: number, left = 1): SymmetricMatrix {
   const { shear, bending } = tieSprings(section, length);
   const slip = [1, length / 2, -1, length / 2];
   const kink = [0, 1, 0, -1];
-  return symmetricMatrix(4, (i, j) => shear * slip[i] * slip[j] + bending * kink[i] * kink[j]);
+  return symmetricMatrix(4, (i, j) => left * shear * slip[i] * slip[j] + bending * kink[i] * kink[j]);
 }
 
 /**
  * A piece of beam through `stations` (microns), condensed to their vertical freedoms, followed by the rotation of
- * each end at which the beam goes on.
+ * each end at which the beam goes on. `softened` is the part of its stiffness in shear that each length has left.
  */
 export function condenseTie(
   section: TieSection,
   stations: readonly number[],
   goesOnBefore: boolean,
   goesOnAfter: boolean,
+  softened?: readonly number[],
 ): SymmetricMatrix {
   const count = stations.length;
   const parts = stations.slice(1).map((station, i) => ({
-    matrix: lengthStiffness(section, metres(station - stations[i])),
+    matrix: lengthStiffness(section, metres(station - stations[i]), softened?.[i]),
     scale: 1,
     unknowns: [i, count + i, i + 1, count + i + 1],
   }));

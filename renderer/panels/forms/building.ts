@@ -1,16 +1,6 @@
 // The fields of the analysis.
 import type { Building } from "../../../engine/index.ts";
-import {
-  concreteGrades,
-  diaphragms,
-  loadings,
-  meshes,
-  methods,
-  overturningRules,
-  pierHeights,
-  pierStiffnesses,
-  torsionRules,
-} from "../../../engine/internal.ts";
+import { concreteGrades, diaphragms, loadings, meshes, methods, overturningRules, pierHeights, pierStiffnesses, torsionRules } from "../../../engine/internal.ts";
 import { optionsOf, type Field } from "../../ui/fields.ts";
 
 export const wholeBuilding = (building: Building): Building[] => [building];
@@ -111,4 +101,5 @@ export const tieBeamFields: Field<Building>[] = [
     label: "Stiffness factor",
     hint: "Below 1 shows the building with cracked ties",
   },
+  { kind: "flag", key: "analysis.tieBeam.limitShear", label: "Soften joints that are overloaded in shear" },
 ];

@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
 import { driftChart, overturningChart, shearChart } from "../../../documents/charts/storeys.ts";
 import type { Table } from "../../../documents/table.ts";
+import { floorCutTable, floorFlexibilityTable } from "../../../documents/tables/floors.ts";
 import { centreTable, storeyTable, weightTable } from "../../../documents/tables/storeys.ts";
 import { tieBeamTable } from "../../../documents/tables/tie-beams.ts";
-import { explainStorey } from "../../../engine/index.ts";
+import { explainFloorCut, explainStorey } from "../../../engine/index.ts";
 import type { Analysed } from "../../state/analysis.ts";
 import { DataTable } from "../../ui/DataTable.tsx";
 import { Pages } from "../../ui/Pages.tsx";
@@ -21,6 +22,15 @@ export function StoreysTab({ building, result }: Analysed): ReactElement {
       onChoose={([index]) => revealStorey(table.rows[index]?.storey)}
     />
   );
+  const { floorCuts = [], floorFlexibility = [] } = result;
+  const floors = (): ReactElement => (
+    <DataTable
+      fill
+      table={floorCutTable(result)}
+      explain={(row, { working }) => explainFloorCut(floorCuts[row]).find(({ id }) => id === working)}
+      onChoose={([index]) => revealStorey(floorCuts[index]?.storey)}
+    />
+  );
   const plots = (): ReactElement => (
     <div className="charts">
       {[shearChart, overturningChart, ...(result.framed ? [] : [driftChart])].map((chart, i) => (
@@ -36,6 +46,8 @@ export function StoreysTab({ building, result }: Analysed): ReactElement {
         { title: "Forces and drift", content: () => byStorey(storeyTable(result)) },
         { title: "Weights", content: () => byStorey(weightTable(result)) },
         { title: "Centres", content: () => byStorey(centreTable(result)) },
+        floorCuts.length > 0 && { title: "Floor forces", content: floors },
+        floorFlexibility.length > 0 && { title: "Floor flexibility", content: () => byStorey(floorFlexibilityTable(result), true) },
         result.tieBeams.length > 0 && { title: "Tie beam shear", content: () => byStorey(tieBeamTable(result), true) },
       ]}
     />
