@@ -1,6 +1,24 @@
 // The shell model of a result's last pass, spelled out for the writers of other solvers' input files.
 import type { AnalysisResult, Building, CaseForces, FloorMovement } from "../engine/index.ts";
-import { cross, minus, caseNames, directions, lastPass, type Layout, type Mesh, mesher, metres, type Pier, refuse, spacings, type Span, storeyLevels, sum, tieSection, type TieSection } from "../engine/internal.ts";
+import {
+  cross,
+  minus,
+  caseNames,
+  directions,
+  lastPass,
+  type Layout,
+  type Mesh,
+  mesher,
+  metres,
+  type Pier,
+  refuse,
+  spacings,
+  type Span,
+  storeyLevels,
+  sum,
+  tieSection,
+  type TieSection,
+} from "../engine/internal.ts";
 
 export interface ProofPier extends Span {
   pier: Pier;

@@ -1,6 +1,21 @@
 // The schedules of walls, lintels, ties and mesh, and the cutting list.
 import type { AnalysisResult, Building, LintelResult, SlabResult, TieResult } from "../../engine/index.ts";
-import { pointText, areaPerMetre, spacedText, barsText, type BuiltWall, type Cutting, groupBy, lengthOf, type MarkedPiece, overlapOf, type Placed, stationOf, type StoreyConstruction, sum } from "../../engine/internal.ts";
+import {
+  pointText,
+  areaPerMetre,
+  spacedText,
+  barsText,
+  type BuiltWall,
+  type Cutting,
+  groupBy,
+  lengthOf,
+  type MarkedPiece,
+  overlapOf,
+  type Placed,
+  stationOf,
+  type StoreyConstruction,
+  sum,
+} from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Table } from "../table.ts";
 import type { LintelMarks } from "./cavity-plan.ts";
@@ -133,7 +148,11 @@ export function lintelMarks(result: AnalysisResult): LintelMarks {
 }
 
 /** Such as "X1, X2 (1 to 3); Y1 (1)". */
-function placesText<Item extends { storey: string }>(result: AnalysisResult, alike: Item[], nameOf: (item: Item) => string): string {
+function placesText<Item extends { storey: string }>(
+  result: AnalysisResult,
+  alike: Item[],
+  nameOf: (item: Item) => string,
+): string {
   const names = result.storeys.map(({ name }) => name);
   const places = [...groupBy(alike, nameOf)].map(([place, own]) => {
     const storeys = names.filter((name) => own.some(({ storey }) => storey === name));
@@ -171,7 +190,11 @@ export function meshSchedule(result: AnalysisResult): Table {
   const byWeight = result.slabs.toSorted((a, b) => areaPerMetre(a.mesh) - areaPerMetre(b.mesh));
   const rows = [...groupBy(byWeight, ({ mesh, screed }) => `${screed} ${spacedText(mesh)}`).values()];
   return tableOf<SlabResult[]>(
-    { id: "mesh-schedule", title: "Screed and mesh schedule", notes: ["The mesh is Fe250, each way, and is lapped over every wall."] },
+    {
+      id: "mesh-schedule",
+      title: "Screed and mesh schedule",
+      notes: ["The mesh is Fe250, each way, and is lapped over every wall."],
+    },
     [
       size("screed", "Screed", ([{ screed }]) => screed),
       words("mesh", "Mesh", ([{ mesh }]) => spacedText(mesh)),

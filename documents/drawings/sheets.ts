@@ -1,6 +1,13 @@
 // The set of drawings: P for pier plans, C for cavities, S for schedules, K for the factory's cutting.
 import type { AnalysisResult, Building } from "../../engine/index.ts";
-import { constructionOf, listed, memberSettings, panelHeight, panelledHeight, type StoreyConstruction } from "../../engine/internal.ts";
+import {
+  constructionOf,
+  listed,
+  memberSettings,
+  panelHeight,
+  panelledHeight,
+  type StoreyConstruction,
+} from "../../engine/internal.ts";
 import { systemTables } from "../systems/tables.ts";
 import { withoutExtras, type Table } from "../table.ts";
 import { acceptedTable } from "../tables/checks.ts";
@@ -10,7 +17,15 @@ import { slabErectionPlans, wallErectionPlans } from "./erection-plan.ts";
 import { millimetres } from "./labels.ts";
 import { pierPlans } from "./pier-plan.ts";
 import { alikeStoreys, type Alike } from "./plan-parts.ts";
-import { tieSchedule, meshSchedule, cuttingList, lintelMarks, lintelSchedule, tensionLapSchedule, wallSchedule } from "./schedules.ts";
+import {
+  tieSchedule,
+  meshSchedule,
+  cuttingList,
+  lintelMarks,
+  lintelSchedule,
+  tensionLapSchedule,
+  wallSchedule,
+} from "./schedules.ts";
 import { finishSheet, given, storeysLabel, type Draft, type Sheet } from "./sheet.ts";
 import { tableSheets } from "./table-sheets.ts";
 
@@ -77,7 +92,13 @@ export interface Schedules {
 export function schedules(building: Building, result: AnalysisResult): Schedules[] {
   const all = result.storeys.map(({ name }) => name);
   const built = constructionOf(building, result);
-  const general = [wallSchedule(building, built), tensionLapSchedule(built), lintelSchedule(result), tieSchedule(result), meshSchedule(result)];
+  const general = [
+    wallSchedule(building, built),
+    tensionLapSchedule(built),
+    lintelSchedule(result),
+    tieSchedule(result),
+    meshSchedule(result),
+  ];
   const lists = cutAlike(building, result).map(({ storeys, storey }, i): Schedules => {
     const title = `Cutting list, ${storeys.length > 1 ? "storeys" : "storey"} ${storeysLabel(storeys, all)}`;
     return {

@@ -88,7 +88,10 @@ export const memberColumns: { [Kind in MemberKind]: Field<MemberOf<Kind>>[] } = 
       description: "For floor and wall ties, forces and areas are per metre",
     }),
     number("capacity", ["Capacity", "kN", 1], ({ capacity }) => capacity || undefined, { working: "force" }),
-    number("chord", ["Chord", "kN", 1], ({ chord }) => chord?.force, { extra: true, description: "As the floor's chord" }),
+    number("chord", ["Chord", "kN", 1], ({ chord }) => chord?.force, {
+      extra: true,
+      description: "As the floor's chord",
+    }),
     number("drag", ["Drag", "kN", 1], ({ drag }) => drag, { extra: true, description: "Along the wall, to its piers" }),
     number("leastArea", ["Least", "mm²", 0], ({ leastArea }) => leastArea || undefined, {
       working: "steel",

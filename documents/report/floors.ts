@@ -1,5 +1,12 @@
 // The report's section on the floors in their plane, and on the shear in the tie beams.
-import { BuildingError, explainFloorCut, type AnalysisResult, type Building, type CheckName, type PierResult } from "../../engine/index.ts";
+import {
+  BuildingError,
+  explainFloorCut,
+  type AnalysisResult,
+  type Building,
+  type CheckName,
+  type PierResult,
+} from "../../engine/index.ts";
 import { analyseAsAsked, bestOf, largest, shearTolerance } from "../../engine/internal.ts";
 import { paragraph, tableBlock, workingBlock, type Block, type SectionMaker } from "../section.ts";
 import { firstRows, tableOf, type Field } from "../table.ts";
@@ -50,7 +57,10 @@ function limitBlocks(building: Building, result: AnalysisResult): Block[] {
   const { limitShear } = analysis.tieBeam;
   const lead = `With its shear limited, each overloaded joint is softened until it is within 2 % of τc,max b d. The verdict is that of the ${limitShear ? "limited" : "elastic"} joints.`;
   try {
-    const other = analyseAsAsked({ ...building, analysis: { ...analysis, tieBeam: { ...analysis.tieBeam, limitShear: !limitShear } } });
+    const other = analyseAsAsked({
+      ...building,
+      analysis: { ...analysis, tieBeam: { ...analysis.tieBeam, limitShear: !limitShear } },
+    });
     return [limitShear ? comparisonOf(other, result) : comparisonOf(result, other), paragraph(lead)];
   } catch (error) {
     if (!(error instanceof BuildingError)) throw error;
@@ -70,9 +80,16 @@ export const floorSection: SectionMaker = (building, result, form) => {
   return {
     title: "Floors and tie beams",
     blocks: [
-      tableBlock(full ? floorCutTable(result) : { ...floorCutTable(result, worst), title: "The worst cuts of any floor" }),
+      tableBlock(
+        full ? floorCutTable(result) : { ...floorCutTable(result, worst), title: "The worst cuts of any floor" },
+      ),
       ...workings.map(workingBlock),
-      tableBlock(floorFlexibilityTable(result, bendiest.filter(({ flexible }, i) => flexible || (full && i === 0)))),
+      tableBlock(
+        floorFlexibilityTable(
+          result,
+          bendiest.filter(({ flexible }, i) => flexible || (full && i === 0)),
+        ),
+      ),
       tableBlock({ ...firstRows(tieBeamTable(result, beams), full ? 12 : 5), title: "Tie beam shear, worst first" }),
       ...(full ? limitBlocks(building, result) : []),
     ],

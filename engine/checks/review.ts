@@ -92,7 +92,13 @@ export function review(solved: Solved): Examined {
     wholeBuilding,
     reviewLoadPath(layout, lateral.piers, takedown, masses),
     designed,
-    { findings: [...model.findings(), ...tieBeamFindings(tieBeams, building.analysis.tieBeam.limitShear), ...seismicFindings(layout.site, seismic)] },
+    {
+      findings: [
+        ...model.findings(),
+        ...tieBeamFindings(tieBeams, building.analysis.tieBeam.limitShear),
+        ...seismicFindings(layout.site, seismic),
+      ],
+    },
     { checks: takedown.checks, findings: layoutFindings(layout, lateral.piers) },
     wind ? { findings: windFindings(wind, modes[0]?.period ?? 0) } : { notChecked: ["Wind: no wind speed is given"] },
     reviewRegularity(layout, solved.regularity, storeys),

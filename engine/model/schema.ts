@@ -3,7 +3,15 @@ import * as z from "zod";
 import { designSchema } from "./design.ts";
 import { flagOrAuto, choice, count, flag, label, point, quantity, text, concreteGrade } from "./fields.ts";
 import { limits } from "./limits.ts";
-import { footingSchema, lintelSchema, membersSchema, pitchedRoofSchema, ribsSchema, stairSchema, tieSchema } from "./members.ts";
+import {
+  footingSchema,
+  lintelSchema,
+  membersSchema,
+  pitchedRoofSchema,
+  ribsSchema,
+  stairSchema,
+  tieSchema,
+} from "./members.ts";
 import { ratesSchema } from "./rates.ts";
 import { wallTypeSchema } from "./wall-types/wall-type.ts";
 import { windSchema } from "./wind.ts";

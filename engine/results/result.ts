@@ -5,7 +5,15 @@ import type { CheckName } from "./catalogue.ts";
 import type { OpenCheck, CheckStatus, CheckResult } from "./check.ts";
 import type { FloorCutResult, FloorFlexibility } from "./floors.ts";
 import type { MemberReference, MemberResults, WallSpan } from "./members.ts";
-import type { DiaphragmSpan, InfillResult, MasonryDesign, PierSetting, PrecastDesign, Direction, Demand } from "./systems.ts";
+import type {
+  DiaphragmSpan,
+  InfillResult,
+  MasonryDesign,
+  PierSetting,
+  PrecastDesign,
+  Direction,
+  Demand,
+} from "./systems.ts";
 import type { Working } from "./working.ts";
 
 export const directions: readonly Direction[] = ["x", "y"];

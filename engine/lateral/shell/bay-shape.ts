@@ -105,7 +105,14 @@ function bayBetween(mesh: LineMesh, bridges: readonly BayBridge[][], first: numb
 
 export function baysOf(mesh: LineMesh, stiffnessOf: (floor: number, span: Span) => number): BayPlace[] {
   const cuts = cutsOf(mesh);
-  const bridges = mesh.storeys.map((_, floor) => bridgeSpans(mesh, floor).map((span) => ({ first: span.first, last: span.last, floor, stiffness: stiffnessOf(floor, span) })));
+  const bridges = mesh.storeys.map((_, floor) =>
+    bridgeSpans(mesh, floor).map((span) => ({
+      first: span.first,
+      last: span.last,
+      floor,
+      stiffness: stiffnessOf(floor, span),
+    })),
+  );
   return cuts
     .slice(1)
     .map((last, i) => bayBetween(mesh, bridges, cuts[i], last))

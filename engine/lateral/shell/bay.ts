@@ -78,7 +78,13 @@ class Assembly {
   }
 }
 
-function tiePiece(context: BayContext, stations: number[], before: boolean, after: boolean, softened?: number[]): TiePiece {
+function tiePiece(
+  context: BayContext,
+  stations: number[],
+  before: boolean,
+  after: boolean,
+  softened?: number[],
+): TiePiece {
   return remembered(context.tiePieces, `${stations.join()} ${before} ${after} ${softened}`, () => ({
     matrix: condenseTie(context.tie, stations, before, after, softened),
     shears: new Map(),

@@ -27,4 +27,6 @@ export function lastPass(building: Building, result: AnalysisResult): { layout: 
 
 /** How `limitShear` left a result's joints. */
 export const softeningOf = ({ tieBeams }: AnalysisResult): Softening =>
-  new Map(tieBeams.flatMap((bridge) => (bridge.stiffness === undefined ? [] : [[bridgeKey(bridge), bridge.stiffness]])));
+  new Map(
+    tieBeams.flatMap((bridge) => (bridge.stiffness === undefined ? [] : [[bridgeKey(bridge), bridge.stiffness]])),
+  );

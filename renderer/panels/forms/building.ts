@@ -1,6 +1,16 @@
 // The fields of the analysis.
 import type { Building } from "../../../engine/index.ts";
-import { concreteGrades, diaphragms, loadings, meshes, methods, overturningRules, pierHeights, pierStiffnesses, torsionRules } from "../../../engine/internal.ts";
+import {
+  concreteGrades,
+  diaphragms,
+  loadings,
+  meshes,
+  methods,
+  overturningRules,
+  pierHeights,
+  pierStiffnesses,
+  torsionRules,
+} from "../../../engine/internal.ts";
 import { optionsOf, type Field } from "../../ui/fields.ts";
 
 export const wholeBuilding = (building: Building): Building[] => [building];

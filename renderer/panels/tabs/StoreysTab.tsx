@@ -47,7 +47,10 @@ export function StoreysTab({ building, result }: Analysed): ReactElement {
         { title: "Weights", content: () => byStorey(weightTable(result)) },
         { title: "Centres", content: () => byStorey(centreTable(result)) },
         floorCuts.length > 0 && { title: "Floor forces", content: floors },
-        floorFlexibility.length > 0 && { title: "Floor flexibility", content: () => byStorey(floorFlexibilityTable(result), true) },
+        floorFlexibility.length > 0 && {
+          title: "Floor flexibility",
+          content: () => byStorey(floorFlexibilityTable(result), true),
+        },
         result.tieBeams.length > 0 && { title: "Tie beam shear", content: () => byStorey(tieBeamTable(result), true) },
       ]}
     />
