@@ -20,6 +20,7 @@ import { axesNotes, driftLimitPercent } from "./tables/storeys.ts";
 export const checkTitles: Record<CheckName, string> = {
   shear: "shear",
   axial: "axial load",
+  concentratedLoad: "bearing under a concentrated load",
   interaction: "P–M interaction",
   outOfPlane: "out-of-plane bending",
   axialWithFace: "axial load with face load",

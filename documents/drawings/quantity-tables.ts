@@ -57,7 +57,7 @@ export function billTable({ walls, members, total, rates }: Quantities): Table {
     "Nothing is added to concrete or steel for waste.",
     ...(total.items.some(({ material }) => material === "masonry" || material === "precast")
       ? [
-          "Masonry and precast walls are measured solid, with the bars of their piers. Their lintels, grout, mesh and joint steel are not measured, nor is a floor that is not GFRG.",
+          "Masonry and precast walls are measured solid, with the bars of their piers. Their concrete lintels are measured besides. Grout, mesh and joint steel are not measured, nor is a floor that is not GFRG.",
         ]
       : []),
     ...(total.items.some(({ material }) => material === "other")

@@ -129,8 +129,8 @@ export function tensionLapSchedule(storeys: readonly StoreyConstruction[]): Tabl
 
 /** Like lintels share a mark, in order of span. */
 function markedLintels(result: AnalysisResult): { mark: string; alike: LintelResult[] }[] {
-  const keyOf = ({ clearSpan, bearing, depth, width, leaves, bars, concrete, steel, status }: LintelResult): string =>
-    JSON.stringify([[clearSpan, bearing, depth, width].map(millimetres), leaves, bars, concrete, steel, status]);
+  const keyOf = ({ clearSpan, bearing, detail, concrete, steel, status }: LintelResult): string =>
+    JSON.stringify([[clearSpan, bearing].map(millimetres), detail, concrete, steel, status]);
   const bySpan = result.lintels.toSorted(
     (a, b) => millimetres(a.clearSpan) - millimetres(b.clearSpan) || a.depth - b.depth,
   );
@@ -207,7 +207,7 @@ export function meshSchedule(result: AnalysisResult): Table {
 export function lintelSchedule(result: AnalysisResult): Table {
   const rows = markedLintels(result).map(({ mark, alike }) => ({ ...alike[0], mark, alike }));
   const notes = [
-    "Width and bars are for each leaf. A lintel runs on by its bearing at both ends. In a GFRG wall, an opening without a mark needs none (draft 4.5); lintels in other walls are not designed.",
+    "Width and bars are for each leaf. A lintel runs on by 250 mm at each end, or over all the wall that there is; Bearing is the shorter seat. In a GFRG wall, an opening without a mark needs none (draft 4.5).",
   ];
   return tableOf<(typeof rows)[number]>(
     { id: "lintel-schedule", title: "Lintel schedule", notes },
@@ -220,6 +220,12 @@ export function lintelSchedule(result: AnalysisResult): Table {
       size("depth", "Depth", (row) => row.depth),
       count("leaves", "Leaves", (row) => row.leaves),
       words("bars", "Bars", (row) => (row.bars ? `${barsText(row.bars)} ${row.steel}, ${row.concrete}` : row.detail)),
+      ...(rows.some(({ cage }) => cage)
+        ? [
+            words("topBars", "Top bars", ({ cage }: LintelResult) => (cage ? barsText(cage.topBars) : "")),
+            words("links", "Links", ({ cage }: LintelResult) => (cage ? spacedText(cage.links) : "")),
+          ]
+        : []),
       { ...words("status", "Status", (row: LintelResult) => row.status), status: true },
       words("walls", "Walls (storeys)", (row) => placesText(result, row.alike, ({ wall }) => wall)),
     ],

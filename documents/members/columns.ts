@@ -39,15 +39,16 @@ export const memberColumns: { [Kind in MemberKind]: Field<MemberOf<Kind>>[] } = 
     number("clearSpan", ["Opening", "m", 2], ({ clearSpan }) => clearSpan, { working: "load" }),
     number("depth", ["Depth", "mm", 0], ({ depth }) => millimetres(depth)),
     { key: "bars", heading: "Bars", value: ({ bars, leaves }) => `${barsText(bars)}${leaves === 2 ? " a leaf" : ""}` },
+    { key: "links", heading: "Links", value: ({ cage }) => cage && spacedText(cage.links) },
     number("moment", ["Mu", "kNm", 1], ({ moment }) => moment, { working: "flexure" }),
     number("momentCapacity", ["MuR", "kNm", 1], ({ momentCapacity }) => momentCapacity, { working: "flexure" }),
     number("shear", ["Vu", "kN", 1], ({ shear }) => shear, { working: "shear" }),
     number("shearCapacity", ["Vud", "kN", 1], ({ shearCapacity }) => shearCapacity, { working: "shear" }),
-    number("compositeMoment", ["φM", "kNm", 1], ({ composite }) => composite.moment, {
+    number("compositeMoment", ["φM", "kNm", 1], ({ composite }) => composite?.moment, {
       working: "composite",
       description: "Wu and Dare's design moment",
     }),
-    number("compositeShear", ["φV", "kN", 1], ({ composite }) => composite.shear, {
+    number("compositeShear", ["φV", "kN", 1], ({ composite }) => composite?.shear, {
       working: "composite",
       description: "Wu and Dare's design shear",
     }),

@@ -188,6 +188,16 @@ const faceFields: Field<PierResult>[] = [
   },
 ];
 
+const concentratedField: Field<PierResult> = {
+  key: "concentratedLoadRatio",
+  heading: "Point",
+  digits: 2,
+  description: "The load per metre under a concentrated load, over the axial capacity",
+  working: "concentratedLoad",
+  limits: [1],
+  value: (pier) => pier.ratios.concentratedLoad,
+};
+
 const basisField: Field<PierResult> = {
   key: "basis",
   heading: "Loads",
@@ -252,6 +262,7 @@ function pierNotes(piers: readonly PierResult[]): string[] {
       "Infill counts the filled cavities besides the two at the ends.",
     ),
     "Shear, Axial and P–M are demand over capacity.",
+    ...ifAny(({ concentrated }) => !!concentrated, "Point is the axial ratio under a concentrated load."),
     ...ifAny(({ precast }) => !!precast, "A precast pier's Shear is the worse of its two joints."),
     ...ifAny(
       ({ precast, status }) => !!precast && status === "unchecked",
@@ -298,6 +309,7 @@ export function pierTable(
     ...(working ? [basisField] : []),
     ...(others ? checkFields.map((field) => forAnySystem(field, working, gfrg)) : checkFields),
     ...faces,
+    ...(result.piers.some(({ concentrated }) => concentrated) ? [concentratedField] : []),
     { ...governsField, extra: !result.wind },
     statusField,
     ...extras,

@@ -55,6 +55,7 @@ export function review(solved: Solved): Examined {
     ...bothWays((way) => ({ ...solved.seismic[way], spectrumShear: spectrumShear?.[way] })),
   };
   const piers = checkPiers(layout, lateral, takedown);
+  addConcentratedLoads(solved, piers);
   const checked = byStorey(lateral, piers);
   const { sway, modes, irregularities, required } = solved.regularity;
   const storeys = storeyResults(layout, {

@@ -7,7 +7,7 @@ import type { AnalysisResult, PierResult } from "../results/result.ts";
 export function lintelsToDouble({ lintels, piers }: AnalysisResult): { lintel: LintelResult; jambs: PierResult[] }[] {
   return lintels.flatMap((lintel) => {
     const single = lintel.shearCapacity / lintel.leaves;
-    if (lintel.shear <= single || lintel.shear > 2 * single) return [];
+    if (lintel.cage || lintel.shear <= single || lintel.shear > 2 * single) return [];
     const meet = (a: Point, b: Point): boolean => distance(a, b) < 0.002;
     const jambs = piers.filter(
       ({ storey, wall, from, to }) =>

@@ -1,5 +1,6 @@
 // How one pier's numbers were reached.
 import { figure as f } from "../base/wording.ts";
+import { explainConcentrated } from "../checks/concentrated-loads.ts";
 import { caseNames, verticalCase } from "../lateral/load-cases.ts";
 import { pierStiffness } from "../lateral/storey/springs.ts";
 import { caseForces, combiner } from "../loads/combinations.ts";
@@ -191,6 +192,7 @@ export function explainPier(building: Building, result: AnalysisResult, pier: Pi
     lateralWorking(building, result, pier, section, pier.height ?? height),
     envelopeWorking(building, result, pier),
     ...checks,
+    ...explainConcentrated(pier),
     ...(pier.span ? [holdWorking(pier.span)] : []),
     ...(face ? explainMember(building, face) : []),
     ...(type && face?.withAxial ? [axialWithFaceWorking(type, face, face.withAxial)] : []),

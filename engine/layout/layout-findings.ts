@@ -39,7 +39,8 @@ export function layoutFindings({ building, storeys }: Layout, piers: readonly Pi
         ? []
         : piersOverOpenings(piers[i + 1], storeys[i]).map(({ id }) => ({ storey: storey.name, id })),
     );
-  const cause = "wholly over an opening in the storey beneath, whose lintel must carry the load";
+  const cause =
+    "wholly over an opening in the storey beneath, whose lintel is checked for its load and its overturning. The analysis takes its foot as held";
   return [
     ...ofPlans,
     ...storeys.flatMap(idleDetails),

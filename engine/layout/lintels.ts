@@ -1,9 +1,10 @@
 // What each lintel bridges and bears on. Walls that continue one another are one wall here.
-import { bestOf, largest } from "../base/collections.ts";
-import { type Stretch, epsilon } from "../base/points.ts";
+import { bestOf, largest, remembered } from "../base/collections.ts";
+import { type Stretch, epsilon, toMicron } from "../base/points.ts";
+import type { PlanLayout } from "./layout.ts";
 import { overlapOf, stretchesBetween } from "./lines.ts";
 import { doorsAndWindows } from "./piers.ts";
-import { junctionTolerance, type PlacedOpening, type TidyWall } from "./tidy.ts";
+import { junctionTolerance, type Meeting, type PlacedOpening, type TidyWall } from "./tidy.ts";
 
 export type WallOpening = PlacedOpening & { wall: TidyWall };
 
@@ -24,7 +25,9 @@ export interface WallRun extends Stretch {
 }
 
 /** m. Less wall than this past an opening is no seat. */
-const leastSeat = 0.1;
+export const leastSeat = 0.1;
+/** m. The seat that a lintel has where there is wall enough; draft C-2. */
+export const fullSeat = 0.25;
 
 const runs = new WeakMap<TidyWall, WallRun>();
 
@@ -41,7 +44,7 @@ export function runOf(first: TidyWall): WallRun {
   return run;
 }
 
-const isSolidAt = ({ solids }: WallRun, station: number): boolean =>
+export const isSolidAt = ({ solids }: WallRun, station: number): boolean =>
   solids.some(
     ({ start, end }) =>
       end - start >= leastSeat - epsilon && station >= start - junctionTolerance && station <= end + junctionTolerance,
@@ -73,6 +76,40 @@ export function lintelSpans(wall: TidyWall, minPierLength: number): LintelSpan[]
   return spans
     .filter((span) => overlapOf(span, wall) > -junctionTolerance || span.openings.some((own) => own.wall === wall))
     .map((span) => ({ ...span, wall: bestOf(span.openings, ({ source }) => source.width)?.wall ?? wall }));
+}
+
+export interface NamedSpan {
+  /** Its lintel's. */
+  id: string;
+  clear: LintelSpan;
+}
+
+const named = new WeakMap<PlanLayout, NamedSpan[]>();
+
+/** Each span of a plan once: wall by wall, and along each from its `from` end. */
+export const spansIn = (plan: PlanLayout, minPierLength: number): NamedSpan[] =>
+  remembered(named, plan, () =>
+    [...plan.walls, ...plan.partitions].flatMap((wall) => {
+      const spans = lintelSpans(wall, minPierLength).filter((span) => span.wall === wall);
+      if (wall.sense < 0) spans.reverse();
+      return spans.map((clear, i) => ({ id: `${wall.id}/L${i + 1}`, clear }));
+    }),
+  );
+
+/** m of seat at its start and its end: the jamb along the centre line, or the part of a crossing wall past the opening. */
+export function seatsOf({ wall, start, end }: LintelSpan): number[] {
+  const run = runOf(wall);
+  return [start, end].map((station, side) => {
+    const jamb = run.solids.find((solid) => Math.abs((side ? solid.start : solid.end) - station) <= junctionTolerance);
+    const length = jamb ? jamb.end - jamb.start : 0;
+    if (length >= leastSeat - epsilon) return toMicron(Math.min(length, fullSeat));
+    const crossing = run.walls
+      .flatMap(({ junctions }) => junctions)
+      .filter((at) => Math.abs(at.station - station) <= leastSeat + epsilon)
+      .filter(({ other, otherStation }) => isSolidAt(runOf(other), otherStation));
+    const past = (at: Meeting): number => (side ? at.station - station : station - at.station) + at.other.thickness / 2;
+    return toMicron(Math.min(largest(crossing, past, length), fullSeat));
+  });
 }
 
 /** Whether there is solid wall at both ends: a jamb, or a wall that crosses there. */

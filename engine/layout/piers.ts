@@ -72,6 +72,12 @@ export function covers(wall: TidyWall, detail: Detail, { start, end }: Stretch):
   return middle >= Math.min(a, b) - epsilon && middle <= Math.max(a, b) + epsilon;
 }
 
+/** The wall type of a pier or a stub's leg: that of the detail over its middle, or else its wall's. */
+export const typeAt = (storey: Storey, wall: TidyWall, stretch: Stretch, details = storey.details): string =>
+  details?.find((detail) => detail.wall === wall.id && covers(wall, detail, stretch))?.type ??
+  wall.source.type ??
+  storey.wallType;
+
 function equalParts({ start, end }: Stretch, count: number): Stretch[] {
   const at = (i: number): number => (i === count ? end : start + ((end - start) * i) / count);
   return Array.from({ length: count }, (_, i) => ({ start: at(i), end: at(i + 1) }));
@@ -128,10 +134,7 @@ export function cutPiers(
   const details = groupBy(storey.details ?? [], (detail) => detail.wall);
   const taken = new Set(walls.map((wall) => wall.id));
   return walls.flatMap((wall) => {
-    const typeOf = (stretch: Stretch): string =>
-      details.get(wall.id)?.find((detail) => covers(wall, detail, stretch))?.type ??
-      wall.source.type ??
-      storey.wallType;
+    const typeOf = (stretch: Stretch): string => typeAt(storey, wall, stretch, details.get(wall.id) ?? []);
     const stretches = piecesOf(wall)
       .filter(({ start, end }) => end - start >= minPierLength - epsilon)
       .flatMap((piece) => {

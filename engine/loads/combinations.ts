@@ -9,7 +9,7 @@ interface Combinations {
   lateral: { dead: number; live: number; lateral: number; name(signed: string): string }[];
 }
 
-const bases: Record<"factored" | "working-stress", Combinations> = {
+export const combinationsOn: Record<"factored" | "working-stress", Combinations> = {
   factored: {
     gravity: { factor: 1.5, name: "1.5 (D + L)" },
     lateral: [
@@ -106,8 +106,8 @@ export interface Combine {
 }
 
 /** Gives a pier's forces in every combination. The arrays are reused: each call overwrites the last. */
-export function combiner(cases: readonly DesignCase[], basis: keyof typeof bases = "factored"): Combine {
-  const { gravity: alone, lateral: lateralCombinations } = bases[basis];
+export function combiner(cases: readonly DesignCase[], basis: keyof typeof combinationsOn = "factored"): Combine {
+  const { gravity: alone, lateral: lateralCombinations } = combinationsOn[basis];
   const named = cases.flatMap((designCase) => {
     const whole = designCase.name.includes(" ") ? `(${designCase.name})` : designCase.name;
     return lateralCombinations.flatMap(({ name }) =>

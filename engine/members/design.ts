@@ -2,7 +2,7 @@
 import { groupBy, sum } from "../base/collections.ts";
 import { combiner, lateralShear } from "../loads/combinations.ts";
 import { memberSettings } from "../model/members.ts";
-import type { Review } from "../results/findings.ts";
+import { joined, type Review } from "../results/findings.ts";
 import type { MemberResults, WallFaceResult } from "../results/members.ts";
 import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";
 import type { MemberInputs, StoreyContext } from "./context.ts";
@@ -14,7 +14,6 @@ import { floorFlexibility } from "./floors/flexibility.ts";
 import { designScreed } from "./floors/screed.ts";
 import { assumedBearing, designFootings } from "./footings/design.ts";
 import { designLintels } from "./lintels/design.ts";
-import type { LintelDesign } from "./lintels/section.ts";
 import { designRoof } from "./roofs/design.ts";
 import { designSlabs, type SlabMemory } from "./slabs/design.ts";
 import { horizontalTies } from "./ties/horizontal.ts";
@@ -51,18 +50,21 @@ export function designMembers(
   const settings = memberSettings(building);
   const combine = combiner(forces.designCases);
   const byStorey = groupBy(piers, (pier) => pier.storey);
-  const lintelDesigns = new Map<string, LintelDesign>();
   const slabDesigns: SlabMemory = { sections: new Map(), slabs: new Map() };
-  const floors = inputs.layout.storeys.map((layout, index) => {
+  const contexts = inputs.layout.storeys.map((layout, index): StoreyContext => {
     const checked = byStorey.get(layout.storey.name) ?? [];
     const onWall = groupBy(checked, (pier) => pier.wall);
-    const context: StoreyContext = { ...inputs, ...layout, index, settings, checked, onWall };
+    return { ...inputs, ...layout, index, settings, checked, onWall };
+  });
+  const { lintels, ...overOpenings } = designLintels(contexts, forces.designCases);
+  const floors = inputs.layout.storeys.map((layout, index) => {
+    const context = contexts[index];
+    const { checked } = context;
     const roof = layout.storey.pitchedRoof && designRoof(context, layout.storey.pitchedRoof);
     const { wallFaces, axialFailures } = checkFaces(context, combine);
     addFaceRatios(checked, wallFaces);
     const slabs = roof || layout.floor !== "gfrg" ? [] : designSlabs(context, slabDesigns);
     return {
-      ...designLintels(context, lintelDesigns),
       // Infill has a check of its own.
       ...checkPartitions(layout.plan.infill.length > 0 ? withoutInfill(context) : context),
       // Before the ties, which count on the mesh.
@@ -89,18 +91,16 @@ export function designMembers(
   const members: MemberResults = {
     wallFaces: floors.flatMap((floor) => [...floor.wallFaces, ...floor.partitionFaces]),
     parapets: floors.flatMap((floor) => floor.parapets),
-    lintels: floors.flatMap((floor) => floor.lintels),
+    lintels,
     slabs: floors.flatMap((floor) => floor.slabs),
     roofs: floors.flatMap((floor) => floor.roofs),
     ties: floors.flatMap((floor) => floor.ties),
     footings: floors.flatMap((floor) => floor.footings),
   };
   const gaps: Gaps = {
-    unreinforcedOpenings: sum(floors, (floor) => floor.unreinforced),
-    foreignOpenings: sum(floors, (floor) => floor.foreign),
     assumedBearing: settings.footings.bearingCapacity === undefined ? assumedBearing[building.site.soil] : undefined,
   };
-  const { checks, findings } = reviewMembers(members);
+  const { checks, findings } = joined([reviewMembers(members), overOpenings]);
   return {
     members,
     floorCuts: floors.flatMap((floor) => floor.floorCuts),

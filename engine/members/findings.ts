@@ -1,6 +1,6 @@
 // What the members add to a result's findings, and to its list of what is not checked.
 import { bestOf, groupBy } from "../base/collections.ts";
-import { capitalised, counted, listed } from "../base/wording.ts";
+import { capitalised, listed } from "../base/wording.ts";
 import type { RuleId } from "../results/catalogue.ts";
 import { type Subject, subjectNouns, type Check } from "../results/check.ts";
 import { elementsText, type Remark } from "../results/findings.ts";
@@ -18,7 +18,6 @@ const kindClauses: Record<MemberKind, string> = {
 };
 
 const ruleClauses: Record<string, string | undefined> = {
-  "lintel-composite-shear": "Wu and Dare (2006)",
   "lintel-composite-exceeded": "Wu and Dare (2006)",
   "lintel-composite-flexure": "Wu and Dare (2006)",
   "balcony-load": "IS 875 (Part 2) Table 1",
@@ -35,7 +34,7 @@ type Warned = Caution & { member: Member };
 
 /** How badly a member breaks a rule, so that a finding can quote the worst. */
 function badness({ rule, member }: Warned): number {
-  if (member.kind === "lintel" && rule.startsWith("lintel-composite")) return member.shear / member.composite.shear;
+  if (member.kind === "lintel" && member.composite) return member.shear / member.composite.shear;
   return member.kind === "slab" && rule === "slab-weight" ? member.selfWeight - member.dead : member.ratio;
 }
 
@@ -97,29 +96,17 @@ export function reviewMembers(results: MemberResults): { checks: Check[]; findin
 }
 
 export interface Gaps {
-  unreinforcedOpenings: number;
-  foreignOpenings: number;
   /** kN/m², if the bearing capacity was not given. */
   assumedBearing?: number;
 }
 
 export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] {
-  const { lintels, roofs } = results;
+  const { roofs } = results;
   const named = (members: readonly Member[]): string => listed([...new Set(members.map(({ id }) => id))], 4);
   const about = (members: readonly Member[], text: (names: string) => string): string[] =>
     members.length > 0 ? [text(named(members))] : [];
-  const { unreinforcedOpenings, foreignOpenings, assumedBearing } = gaps;
+  const { assumedBearing } = gaps;
   return [
-    ...(unreinforcedOpenings > 0
-      ? [`The panel over ${counted(unreinforcedOpenings, "opening")} up to 1.2 m wide, which need no reinforced lintel`]
-      : []),
-    ...(foreignOpenings > 0
-      ? [`The lintels over ${counted(foreignOpenings, "opening")} in walls that are not GFRG`]
-      : []),
-    ...about(
-      lintels.filter(({ carries }) => carries.pier),
-      (names) => `The axial force from earthquake or wind in the piers that stand over lintel ${names}`,
-    ),
     ...about(roofs, () => "The pitched roof as a rigid diaphragm, its gables out of plane, and loads placed on it"),
     assumedBearing === undefined
       ? "Settlement, and the foundation's stems as beams"

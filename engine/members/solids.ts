@@ -1,8 +1,8 @@
 // Members as plain solids, for drawing in plan and in 3D.
 import { distance, dot, minus, type Point } from "../base/points.ts";
 import { signedArea } from "../base/polygons.ts";
-import { leafThickness } from "../walls/gfrg/section.ts";
 import type { Member, MemberReference, MemberResults, MemberStatus, Point3, SlabResult } from "../results/members.ts";
+import { leafThickness } from "../walls/gfrg/section.ts";
 
 export interface MemberSolid {
   member: MemberReference;
@@ -87,8 +87,9 @@ function gable(ring: Point3[]): Shape {
 function shapesOf(member: Member): Shape[] {
   switch (member.kind) {
     case "lintel": {
-      const { from, to, leaves, bearing, level, depth } = member;
-      return [prism(bandAlong(from, to, leaves * leafThickness + 4 * proud, bearing), level - proud, level + depth)];
+      const { from, to, leaves, width, cage, bearing, level, depth } = member;
+      const thickness = cage ? width : leaves * leafThickness;
+      return [prism(bandAlong(from, to, thickness + 4 * proud, bearing), level - proud, level + depth)];
     }
     case "tie": {
       const { from, to, beam, level } = member;

@@ -49,9 +49,22 @@ const spacedAlong = (
   length,
 });
 
-const ofLintel = ({ steel, bars, leaves, clearSpan, bearing }: LintelResult): Partial<TakeOff> => ({
-  bars: setsOf("bottom", steel, bars, leaves, clearSpan + 2 * bearing),
-});
+/** In GFRG its concrete is in the wall's cavities. */
+function ofLintel(lintel: LintelResult): Partial<TakeOff> {
+  const { concrete, steel, bars, leaves, width, depth, clearSpan, seats, cage } = lintel;
+  const length = clearSpan + seats[0] + seats[1];
+  const bottom = setsOf("bottom", steel, bars, leaves, length);
+  if (!cage) return { bars: bottom };
+  const girth = 2 * (width + depth - (4 * (lintelCover - cage.links.diameter)) / 1000) + 0.02 * cage.links.diameter;
+  return {
+    concrete: [{ grade: concrete, volume: width * depth * length }],
+    bars: [
+      ...bottom,
+      ...setsOf("top", steel, cage.topBars, 1, length),
+      spacedAlong("links", steel, cage.links, length, girth),
+    ],
+  };
+}
 
 function ofSlab(slab: SlabResult): TakeOff {
   const { steel, ribSpacing, screed, links, mesh, simple, cantilever, stair } = slab;

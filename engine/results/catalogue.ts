@@ -20,6 +20,7 @@ export type RuleId = keyof typeof catalogue;
 export const pierRules = {
   shear: "shear",
   axial: "axial",
+  concentratedLoad: "concentrated-load",
   interaction: "interaction",
   outOfPlane: "out-of-plane",
   axialWithFace: "axial-with-face",

@@ -11,6 +11,7 @@ export const subjectNouns = {
   infill: "infill wall",
   parapet: "parapet",
   lintel: "lintel",
+  stub: "stub",
   slab: "slab",
   roof: "pitched roof",
   tie: "tie",

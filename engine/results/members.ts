@@ -165,17 +165,31 @@ export interface ParapetResult extends Entry<"parapet"> {
   capacity: number;
 }
 
+/** The panel over a narrow opening with no concrete in it. Forces are factored, and the shear is at the jamb. */
+export interface BarePanel {
+  /** H, mm. */
+  depth: number;
+  moment: number;
+  shear: number;
+  momentCapacity: number;
+  shearCapacity: number;
+  ratio: number;
+}
+
 export interface LintelResult extends Entry<"lintel">, Materials {
   wall: string;
   /** The openings it bridges, by their place in the wall's list. It may run on over those of a wall that continues it. */
   openings: number[];
-  /** The ends of the clear opening. It runs on by `bearing` at each. */
+  /** The ends of the clear opening. It runs on over its `seats`. */
   from: Point;
   to: Point;
   /** Of its underside, above the base. */
   level: number;
   clearSpan: number;
+  /** The shorter of its `seats`. */
   bearing: number;
+  /** Their true lengths at `from` and at `to`, up to 0.25. */
+  seats: [number, number];
   /** The effective span. */
   span: number;
   /** Width and bars are one leaf's. */
@@ -185,14 +199,24 @@ export interface LintelResult extends Entry<"lintel">, Materials {
   bars: string;
   /** kN on the span, unfactored. */
   loads: { wall: number; floor: number; above: number };
+  /** The part of those that is concentrated. */
+  concentrated: number;
+  /** kN over the opening from the piers above, under earthquake or wind, unfactored. */
+  shaking: number;
+  /** The one that gives `moment`. E stands for earthquake or wind. */
+  combination: string;
   /** Whether a pier stands over it, and whether ribs cantilever from it. */
   carries: { pier: boolean; cantilever: boolean };
   moment: number;
   shear: number;
   momentCapacity: number;
   shearCapacity: number;
-  /** Wu and Dare's design strengths. */
-  composite: { moment: number; shear: number };
+  /** In GFRG: Wu and Dare's design strengths. */
+  composite?: { moment: number; shear: number };
+  /** Given if it is there only because the bare panel does not hold. */
+  panel?: BarePanel;
+  /** In masonry or precast, where it is solid concrete. `extraWeight` is over that of the wall, in kN/m. */
+  cage?: { topBars: string; links: SpacedBars; extraWeight: number };
 }
 
 /** The worst strip of a slab between two supports, or beyond one. Moments and shears are for one rib, factored. */

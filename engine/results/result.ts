@@ -142,6 +142,18 @@ export interface StoreyResult {
 export type { CheckName };
 export type PierStatus = CheckStatus;
 
+/** The concentrated load that governs a pier, or the loads whose widths overlap. */
+export interface ConcentratedBearing {
+  /** Their names. */
+  loads: string[];
+  /** Pc, their part of the axial load in the governing combination. */
+  load: number;
+  /** b, at mid-height. */
+  width: number;
+  /** The pier's axial capacity, kN/m. */
+  capacity: number;
+}
+
 /** A pier's largest unfactored forces under one direction's design cases. */
 export interface LateralForces {
   shear: number;
@@ -205,6 +217,8 @@ export interface PierResult {
   utilisation: number;
   /** A pier that has ratios is `unchecked` if it passes those, and one more check could not be made. */
   status: PierStatus;
+  /** Given with `ratios.concentratedLoad`. */
+  concentrated?: ConcentratedBearing;
   /** Masonry and precast piers only. */
   setting?: PierSetting;
   masonry?: MasonryDesign;

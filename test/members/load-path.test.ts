@@ -47,7 +47,7 @@ describe("a lintel's seats", () => {
   test("a narrow one could cantilever, which is not checked", () => {
     const result = corner(window(3, 1), window(0, 1));
     expect(result.lintels).toMatchObject([{ status: "unchecked" }, { status: "unchecked" }]);
-    expect(unlisted(result)).toMatch(/W1\/L1 and W2\/L1 as a cantilever/);
+    expect(result.open.filter(({ rule }) => rule === "lintel-seat")).toHaveLength(2);
   });
 });
 
@@ -65,12 +65,13 @@ describe("a lintel's load", () => {
     const pier = 1.2 * 3 * fullWall + 2.4 * 5.4 * 2 + 1.2 * 0.9 * fullWall;
     expect(result.lintels).toMatchObject([{ storey: "1", status: "fail", rule: "lintel-shear" }]);
     expect(result.lintels[0].loads.above).toBeCloseTo((2 * pier * 1.45) / 1.2, 4);
-    expect(unlisted(result)).toMatch(/axial force from earthquake or wind .* W2\/L1/);
   });
 
-  test("so does one that only just overlaps the jambs, but not a wall that bridges the door", () => {
+  test("so does one that only just overlaps the jambs, and a wall that bridges the door if the panel does not hold", () => {
     expect(under([door(0.7, 1.1), door(3.2, 1.1)]).lintels).toHaveLength(1);
-    expect(under([]).lintels).toEqual([]);
+    // Three floors, two storeys of wall and the door's head, on the panel's 8.9 kNm.
+    const moment = (1.5 * (3 * 5.4 * 2 + 6.9 * fullWall) * 1.45 ** 2) / 8;
+    expect(under([]).lintels[0].panel.moment).toBeGreaterThan(moment - 0.01);
   });
 
   test("a two-way slab loads it along its ribs", () => {

@@ -32,7 +32,9 @@ import {
   noPanel,
   strengthReduction,
 } from "../../engine/members/lintels/composite.ts";
-import { designLintel, lintelSection } from "../../engine/members/lintels/section.ts";
+import { actionsOf } from "../../engine/members/lintels/actions.ts";
+import { lintelSection } from "../../engine/members/lintels/rules.ts";
+import { designCoreLintel } from "../../engine/members/lintels/section.ts";
 import { roofActions, roofDead, roofLive } from "../../engine/members/roofs/panel.ts";
 import { spanDepthLimit } from "../../engine/members/slabs/deflection.ts";
 import {
@@ -56,10 +58,12 @@ const m25 = { concrete: "M25", steel: "Fe415" } as const;
 const gfrg = (type) => gfrgTypeSchema.parse({ system: "gfrg", ...type });
 
 describe("manual 11.3, a 3 m lintel", () => {
-  const input = { ...m25, span: 3, patches: [{ start: 0, end: 3, load: 14 * 3 }], leaves: 1, room: 0.3 };
+  // 14 kN/m, factored, over an opening of 2.75 m.
+  const parts = Array.from({ length: 20 }, () => ({ dead: (14 * 2.75) / 1.5 / 20, live: 0, axial: 0, bending: 0 }));
+  const input = { ...m25, actions: actionsOf({ parts, points: [] }, 2.75), leaves: 1, room: 0.3 };
 
   test("is given one 16 mm bar, with the printed forces and capacity", () => {
-    const lintel = designLintel(input);
+    const lintel = designCoreLintel(input);
     const section = lintelSection({ ...m25, ...lintel });
     expect(lintel).toMatchObject({ status: "ok", depth: 0.3, bars: "1x16", shearCapacity: 25 });
     expect(section.depth).toBe(262);
@@ -72,8 +76,10 @@ describe("manual 11.3, a 3 m lintel", () => {
     printed(lintel.shear, "17.33");
   });
 
-  test("is warned of, since the composite model gives less than 25 kN", () => {
-    expect(designLintel(input).warnings.map(({ rule }) => rule)).toContain("lintel-composite-shear");
+  test("is within the composite model's 17.8 kN, so it is not warned of", () => {
+    const { composite, warnings } = designCoreLintel(input);
+    printed(composite.shear, "17.8");
+    expect(warnings.map(({ rule }) => rule)).not.toContain("lintel-composite-exceeded");
   });
 });
 

@@ -106,9 +106,9 @@ describe("lintels", () => {
       expect(new Set(result[list].map(({ status }) => status))).toEqual(new Set(["ok"]));
   });
 
-  test("up to 1.2 m none is reinforced unless asked for, and that is listed", () => {
+  test("up to 1.2 m a panel that holds gets none unless asked for, and a note says so", () => {
     expect(room([window(1, 1.2)]).lintels).toEqual([]);
-    expect(room([window(1, 1.2)]).notChecked.join()).toMatch(/1 opening up to 1.2 m/);
+    expect(rulesOf(room([window(1, 1.2)]), "note")).toContain("bare-panel");
     expect(room([window(1, 1.2, { lintel: {} })]).lintels).toHaveLength(1);
   });
 

@@ -1,25 +1,27 @@
-// The lintels of a storey.
-import { largest, remembered } from "../../base/collections.ts";
+// The lintels of a building, and the stubs that seat them. A stub's load goes down, so the top storey comes first.
+import { bestOf, largest, remembered, sum } from "../../base/collections.ts";
 import { cleanPoint, epsilon, toMicron } from "../../base/points.ts";
+import { counted, figure } from "../../base/wording.ts";
 import { pointAt } from "../../layout/lines.ts";
-import { hasSeats, lintelSpans, type LintelSpan } from "../../layout/lintels.ts";
-import type { Criterion } from "../../results/check.ts";
-import type { LintelResult, Outcome } from "../../results/members.ts";
-import { cavityWidth } from "../../walls/gfrg/section.ts";
-import { gfrgTypeOf, type StoreyContext } from "../context.ts";
+import { hasSeats, seatsOf, spansIn, type LintelSpan, type NamedSpan } from "../../layout/lintels.ts";
+import type { Check, Criterion } from "../../results/check.ts";
+import { finding, type Remark } from "../../results/findings.ts";
+import type { BarePanel, LintelResult, Outcome } from "../../results/members.ts";
+import type { DesignCase } from "../../results/result.ts";
+import type { StoreyContext } from "../context.ts";
 import { outcomeFrom, memberChecks } from "../outcome.ts";
-import { bearing, bearsPier, jambTypes, loadsOn } from "./loads.ts";
-import { designLintel, type LintelDesign } from "./section.ts";
+import { ribsOnto } from "../slabs/bearing.ts";
+import { checkStubs } from "../stubs/check.ts";
+import { actionsOf, type LintelActions } from "./actions.ts";
+import { designConcreteLintel } from "./concrete.ts";
+import { jambTypes, loadsOver, type OpeningLoads } from "./loads.ts";
+import { overheadOf, type StubFoot } from "./overhead.ts";
+import { checkPanel } from "./panel.ts";
+import type { LintelDesign } from "./rules.ts";
+import { designCoreLintel } from "./section.ts";
 
 /** m. A wider opening must have a reinforced lintel; draft 4.5. */
 export const widestUnreinforced = 1.2;
-
-export interface StoreyLintels {
-  lintels: LintelResult[];
-  /** How many openings are left to the panel above them, and how many are in walls of another material. */
-  unreinforced: number;
-  foreign: number;
-}
 
 const isWide = ({ start, end }: LintelSpan): boolean => end - start > widestUnreinforced + epsilon;
 
@@ -39,84 +41,119 @@ function withoutSeat(clear: LintelSpan, { detail, checks, warnings }: LintelDesi
   return outcomeFrom(detail, [...memberChecks([seat]), ...checks], warnings);
 }
 
-function lintelOver(
-  context: StoreyContext,
-  clear: LintelSpan,
-  id: string,
-  leaves: number,
-  designs: Map<string, LintelDesign>,
-): LintelResult {
+interface Opening extends NamedSpan {
+  loads: OpeningLoads;
+  actions: LintelActions;
+  /** m of wall above it. */
+  room: number;
+}
+
+function resultOf(context: StoreyContext, opening: Opening, design: LintelDesign, panel?: BarePanel): LintelResult {
   const { storey, level, settings } = context;
+  const { id, clear, loads, actions, room } = opening;
   const { wall } = clear;
-  const head = largest(clear.openings, ({ source }) => source.sill + source.height);
   const clearSpan = toMicron(clear.end - clear.start);
-  const span = toMicron(clearSpan + bearing);
-  const { loads, patches, carries } = loadsOn(context, clear, span);
-  const given = clear.openings.find(({ source }) => source.lintel)?.source.lintel;
-  const room = toMicron(storey.height - head);
-  const key = [span, leaves, room, given?.depth, given?.bars, ...patches.map(({ load }) => load)].join();
-  const design = remembered(designs, key, () =>
-    designLintel({ span, patches, leaves, room, given, ...settings.lintels }),
-  );
-  const [from, to] = [clear.start, clear.end].map((station) => cleanPoint(pointAt(wall.line, station)));
-  const { status, ratio, detail, rule, reason, warnings, checks } = isSeated(clear)
-    ? design
-    : withoutSeat(clear, design);
-  const { depth, bars, moment, shear, momentCapacity, shearCapacity, composite } = design;
+  const drawn = <Item>([start, end]: Item[]): [Item, Item] => (wall.sense > 0 ? [start, end] : [end, start]);
+  const [from, to] = drawn([clear.start, clear.end].map((station) => cleanPoint(pointAt(wall.line, station))));
+  const seats = drawn(seatsOf(clear));
+  const total = (source: keyof LintelResult["loads"]): number =>
+    (loads.spread[source] * actions.span) / clearSpan + loads.concentrated[source];
+  const shaking = sum([...loads.parts, ...loads.points], ({ axial }) => axial);
   return {
     kind: "lintel",
     storey: storey.name,
     id,
-    status,
-    ratio,
-    detail,
-    rule,
-    reason,
-    warnings,
-    checks,
+    ...design,
+    ...(!isSeated(clear) && withoutSeat(clear, design)),
     concrete: settings.lintels.concrete,
     steel: settings.lintels.steel,
     wall: wall.id,
-    openings: clear.openings.filter((opening) => opening.wall === wall).map((opening) => opening.index),
-    from: wall.sense > 0 ? from : to,
-    to: wall.sense > 0 ? to : from,
+    openings: clear.openings.filter((own) => own.wall === wall).map((own) => own.index),
+    from,
+    to,
     level: toMicron(level - room),
     clearSpan,
-    bearing,
-    span,
-    leaves,
-    width: cavityWidth,
-    depth,
-    bars,
-    loads,
-    carries,
-    moment,
-    shear,
-    momentCapacity,
-    shearCapacity,
-    composite,
+    bearing: Math.min(...seats),
+    seats,
+    span: actions.span,
+    loads: { wall: total("wall"), floor: total("floor"), above: total("above") },
+    concentrated: loads.concentrated.floor + loads.concentrated.above,
+    shaking,
+    combination: actions.combination,
+    carries: { pier: loads.underPier, cantilever: ribsOnto(context, wall, [clear]).cantilever },
+    panel,
   };
 }
 
-export function designLintels(context: StoreyContext, designs: Map<string, LintelDesign>): StoreyLintels {
-  const { layout, plan, index } = context;
-  const found: StoreyLintels = { lintels: [], unreinforced: 0, foreign: 0 };
-  for (const wall of [...plan.walls, ...plan.partitions]) {
-    const spans = lintelSpans(wall, layout.building.analysis.minPierLength).filter((span) => span.wall === wall);
-    if (wall.sense < 0) spans.reverse();
-    for (const [i, clear] of spans.entries()) {
-      const wanted =
-        isWide(clear) ||
-        clear.openings.some(({ source }) => source.lintel) ||
-        !isSeated(clear) ||
-        bearsPier(context, clear);
-      // A lintel is of its jambs' wall type. Where they differ, the thinner governs.
-      const types = jambTypes(layout.storeys[index], wall, clear).map((name) => gfrgTypeOf(layout.building, name));
-      const leaves = Math.min(...types.map((type) => type?.leaves ?? 0));
-      if (leaves === 0) found.foreign++;
-      else if (!wanted) found.unreinforced++;
-      else found.lintels.push(lintelOver(context, clear, `${wall.id}/L${i + 1}`, leaves, designs));
+/** A lintel, or the panel that does without one. An elastic wall is unchecked as a whole, so it has neither. */
+function bridge(
+  context: StoreyContext,
+  opening: Opening,
+  designs: Map<string, LintelDesign>,
+): { lintel?: LintelResult; panel?: BarePanel } {
+  const { layout, index, settings } = context;
+  const { clear, loads, actions, room } = opening;
+  // A lintel is of its jambs' wall type. Where they differ, the thinner governs.
+  const types = jambTypes(layout.storeys[index], clear.wall, clear);
+  if (types.some((name) => layout.building.wallTypes[name].system === "elastic")) return {};
+  const panels = types.map((name) => layout.catalogue.panel(name));
+  const leaves = Math.min(...panels.map(({ gfrg }) => gfrg?.leaves ?? 0));
+  const given = clear.openings.find(({ source }) => source.lintel)?.source.lintel;
+  const mayGoBare = leaves > 0 && !given && !isWide(clear) && !loads.bearsPier && isSeated(clear);
+  const panel = mayGoBare ? checkPanel(actions, room, leaves) : undefined;
+  if (panel && panel.ratio <= 1) return { panel };
+  // An opening of the storey's full height, with nothing over it.
+  if (leaves === 0 && !given && room < epsilon && actions.moment < epsilon) return {};
+
+  const { thickness: width, weightPerArea: wallWeight } = bestOf(panels, ({ thickness }) => -thickness) ?? panels[0];
+  const lintel = { actions, room, given, ...settings.lintels };
+  const key = [leaves || `${width} ${wallWeight}`, room, given?.depth, given?.bars, actions.key()].join();
+  const design = remembered(designs, key, () =>
+    leaves > 0 ? designCoreLintel({ ...lintel, leaves }) : designConcreteLintel({ ...lintel, width, wallWeight }),
+  );
+  return { lintel: resultOf(context, opening, design, panel) };
+}
+
+interface Bare {
+  storey: string;
+  wall: string;
+  panel: BarePanel;
+}
+
+function bareNote(bare: readonly Bare[]): Remark[] {
+  const worst = bestOf(bare, ({ panel }) => panel.ratio);
+  if (!worst) return [];
+  const { moment, momentCapacity, shear, shearCapacity } = worst.panel;
+  const message = `The panel holds with no lintel over ${counted(bare.length, "opening")} up to ${widestUnreinforced} m wide. The most loaded is in wall ${worst.wall} on storey ${worst.storey}: ${figure(moment, 1)} kNm against ${figure(momentCapacity, 1)}, and ${figure(shear, 1)} kN against ${figure(shearCapacity, 1)}`;
+  return [finding("note", "bare-panel", message, "Draft 4.5; Wu and Dare (2006)")];
+}
+
+export function designLintels(
+  contexts: readonly StoreyContext[],
+  cases: readonly DesignCase[],
+): { lintels: LintelResult[]; checks: Check[]; findings: Remark[] } {
+  const designs = new Map<string, LintelDesign>();
+  const lintels = contexts.map((): LintelResult[] => []);
+  const checks: Check[] = [];
+  const bare: Bare[] = [];
+  let feet: StubFoot[] = [];
+  for (const context of contexts.toReversed()) {
+    const { layout, plan, storey, index } = context;
+    const overhead = overheadOf(contexts.at(index + 1), feet, cases);
+    const openings = spansIn(plan, layout.building.analysis.minPierLength).map(({ id, clear }): Opening => {
+      const loads = loadsOver(context, overhead, clear);
+      const head = largest(clear.openings, ({ source }) => source.sill + source.height);
+      const actions = actionsOf(loads, toMicron(clear.end - clear.start));
+      return { id, clear, loads, actions, room: toMicron(storey.height - head) };
+    });
+    for (const opening of openings) {
+      const { lintel, panel } = bridge(context, opening, designs);
+      if (lintel) lintels[index].push(lintel);
+      if (panel) bare.push({ storey: storey.name, wall: opening.clear.wall.id, panel });
     }
+    const stubs = checkStubs(context, overhead, openings);
+    checks.unshift(...stubs.checks);
+    feet = stubs.feet;
   }
-  return found;
+  return { lintels: lintels.flat(), checks, findings: bareNote(bare) };
 }

@@ -1,28 +1,26 @@
-// What stands on a lintel.
-import { groupBy, largest, sum } from "../../base/collections.ts";
-import { type Stretch, epsilon, toMicron } from "../../base/points.ts";
-import type { Layout, StoreyLayout } from "../../layout/layout.ts";
+// What stands over an opening.
+import { groupBy, largest, remembered } from "../../base/collections.ts";
+import { type Stretch, epsilon } from "../../base/points.ts";
+import type { Layout, PlanLayout, StoreyLayout } from "../../layout/layout.ts";
 import { drawingTolerance, overlapOf, type WallLine } from "../../layout/lines.ts";
-import { runOf, type LintelSpan } from "../../layout/lintels.ts";
+import { fullSeat, runOf, type LintelSpan } from "../../layout/lintels.ts";
 import { doorsAndWindows, type Pier } from "../../layout/piers.ts";
 import type { TidyWall } from "../../layout/tidy.ts";
-import { greatestOf, fractionOver, type WallLoad } from "../../loads/wall-loads.ts";
-import type { Patch } from "../../materials/beam.ts";
-import { loadFactor } from "../../materials/concrete.ts";
+import { sortedLoads } from "../../loads/concentrated.ts";
+import { fractionOver, type WallLoad } from "../../loads/wall-loads.ts";
 import type { LintelResult } from "../../results/members.ts";
 import type { StoreyContext } from "../context.ts";
+import { noLoad, type Borne, type Overhead } from "./overhead.ts";
 
-/** m, at each end; draft C-2. */
-export const bearing = 0.25;
-const patchCount = 20;
+const partCount = 20;
 
-const byLine = new WeakMap<StoreyLayout, Map<WallLine, Pier[]>>();
+const piersByLine = new WeakMap<StoreyLayout, Map<WallLine, Pier[]>>();
+const wallsByLine = new WeakMap<PlanLayout, Map<WallLine, TidyWall[]>>();
 
 /** The piers on a line that come within `reach` of a stretch, or overlap it by −`reach`. */
 function piersAt(storey: StoreyLayout | undefined, line: WallLine, stretch: Stretch, reach: number): Pier[] {
   if (!storey) return [];
-  const lines = byLine.get(storey) ?? groupBy(storey.piers, ({ wall }) => wall.line);
-  byLine.set(storey, lines);
+  const lines = remembered(piersByLine, storey, () => groupBy(storey.piers, ({ wall }) => wall.line));
   return (lines.get(line) ?? []).filter((pier) => overlapOf(pier, stretch) > -reach);
 }
 
@@ -39,63 +37,136 @@ function weightAt({ catalogue }: Layout, storey: StoreyLayout, wall: TidyWall, c
   return Math.max(lighter, weightOf(wall.source.type ?? storey.storey.wallType));
 }
 
-const piersOver = ({ layout, index }: StoreyContext, clear: LintelSpan): Pier[] =>
-  piersAt(layout.storeys.at(index + 1), clear.wall.line, clear, -drawingTolerance);
-
-/** Whether a pier above has its middle over the opening and cannot bridge it, for want of a bearing on each side. */
-export function bearsPier(context: StoreyContext, clear: LintelSpan): boolean {
-  return piersOver(context, clear).some((pier) => {
-    if (overlapOf(pier, clear) >= pier.length - 2 * drawingTolerance) return true;
-    const { start, end } = runOf(pier.wall).solids.find((solid) => overlapOf(solid, pier) > epsilon) ?? pier;
-    const middle = (start + end) / 2;
-    const bridges = Math.min(clear.start - start, end - clear.end) >= bearing - epsilon;
-    return !bridges && middle > clear.start - epsilon && middle < clear.end + epsilon;
-  });
+/** Whether a pier has its middle over the opening beneath and cannot bridge it, for want of a seat on each side. */
+function restsOn(pier: Pier, clear: Stretch): boolean {
+  if (overlapOf(pier, clear) >= pier.length - 2 * drawingTolerance) return true;
+  const { start, end } = runOf(pier.wall).solids.find((solid) => overlapOf(solid, pier) > epsilon) ?? pier;
+  const middle = (start + end) / 2;
+  const bridges = Math.min(clear.start - start, end - clear.end) >= fullSeat - epsilon;
+  return !bridges && middle > clear.start - epsilon && middle < clear.end + epsilon;
 }
 
 /** The wall under the windows of the storey above. The takedown gives it to their piers, but it stands on this floor. */
-function sillsAbove({ layout, index }: StoreyContext, clear: LintelSpan): WallLoad[] {
+export function sillsAbove({ layout, index }: StoreyContext, line: WallLine, stretch: Stretch): WallLoad[] {
   const above = layout.storeys.at(index + 1);
   if (!above) return [];
-  return above.plan.walls
-    .filter((wall) => wall.line === clear.wall.line)
-    .flatMap((wall) =>
-      doorsAndWindows(wall)
-        .filter((opening) => overlapOf(opening, clear) > 0)
-        .map(({ start, end, source }): WallLoad => {
-          const dead = weightAt(layout, above, wall, { start, end }) * source.sill * source.width;
-          return { start, end, dead, live: 0, seismicLive: 0, source: "above" };
-        }),
-    );
+  const lines = remembered(wallsByLine, above.plan, () => groupBy(above.plan.walls, (wall) => wall.line));
+  return (lines.get(line) ?? []).flatMap((wall) =>
+    doorsAndWindows(wall)
+      .filter((opening) => opening.source.sill > 0 && overlapOf(opening, stretch) > 0)
+      .map(({ start, end, source }): WallLoad => {
+        const dead = weightAt(layout, above, wall, { start, end }) * source.sill * source.width;
+        return { start, end, dead, live: 0, seismicLive: 0, source: "above" };
+      }),
+  );
 }
 
-export type LintelLoads = Pick<LintelResult, "loads" | "carries"> & { patches: Patch[] };
+/** What is over the clear opening. */
+export interface OpeningLoads {
+  /** Spread load, on equal parts of it. */
+  parts: Borne[];
+  /** Concentrated load, by its distance from the opening's start. */
+  points: (Borne & { at: number })[];
+  /** kN of each source, dead and imposed. */
+  spread: LintelResult["loads"];
+  concentrated: LintelResult["loads"];
+  /** Whether a pier stands over any of it, and whether one has nothing else to stand on. */
+  underPier: boolean;
+  bearsPier: boolean;
+}
 
-/** The loads over the clear opening, kept at their intensity over the longer effective span. */
-export function loadsOn(context: StoreyContext, clear: LintelSpan, span: number): LintelLoads {
+function addGravity(found: OpeningLoads, loads: readonly WallLoad[], clear: Stretch): void {
+  const { concentrated, spread } = sortedLoads(loads);
+  const step = (clear.end - clear.start) / partCount;
+  const part = { start: 0, end: 0 };
+  for (const load of spread) {
+    if (load.source === "wall") continue;
+    // Imposed load that lifts may be absent.
+    const live = Math.max(0, load.live);
+    const first = Math.max(0, Math.floor((load.start - clear.start - epsilon) / step));
+    const last = Math.min(partCount - 1, Math.floor((load.end - clear.start + epsilon) / step));
+    for (let i = first; i <= last; i++) {
+      part.start = clear.start + i * step;
+      part.end = part.start + step;
+      const share = fractionOver(load, part);
+      found.parts[i].dead += share * load.dead;
+      found.parts[i].live += share * live;
+      found.spread[load.source] += share * (load.dead + live);
+    }
+  }
+  for (const { parts } of concentrated)
+    for (const load of parts) {
+      const [start, end] = [Math.max(load.start, clear.start), Math.min(load.end, clear.end)];
+      const middle = (start + end) / 2;
+      // One at the very edge is on the jamb.
+      if (middle <= clear.start + epsilon || middle >= clear.end - epsilon) continue;
+      const share = fractionOver(load, clear);
+      const [dead, live] = [share * load.dead, share * Math.max(0, load.live)];
+      found.points.push({ ...noLoad(), dead, live, at: middle - clear.start });
+      found.concentrated.floor += dead + live;
+    }
+}
+
+/** Each pier's axial force is even along it. One that rests on the opening brings its moment too, as a straight line. */
+function addShaking(found: OpeningLoads, overhead: Overhead, clear: LintelSpan, resting: readonly Pier[]): void {
+  const step = (clear.end - clear.start) / partCount;
+  for (const pier of overhead.piersOver(clear.wall.line, clear)) {
+    const [length, middle] = [pier.end - pier.start, (pier.start + pier.end) / 2];
+    const moment = resting.some((whole) => overlapOf(whole, pier) > drawingTolerance) ? pier.moment : 0;
+    for (const [i, part] of found.parts.entries()) {
+      const start = Math.max(pier.start, clear.start + i * step);
+      const end = Math.min(pier.end, clear.start + (i + 1) * step);
+      if (end <= start) continue;
+      part.axial += (pier.axial * (end - start)) / length;
+      part.bending += (6 * moment * ((end - middle) ** 2 - (start - middle) ** 2)) / length ** 3;
+    }
+  }
+}
+
+function addStubs(found: OpeningLoads, overhead: Overhead, clear: LintelSpan): void {
+  for (const { start, end, ...load } of overhead.stubsOver(clear.wall.line, clear)) {
+    found.points.push({ ...load, at: (start + end) / 2 - clear.start });
+    found.concentrated.above += load.dead + load.live;
+  }
+}
+
+export function loadsOver(context: StoreyContext, overhead: Overhead, clear: LintelSpan): OpeningLoads {
   const { layout, storey, index, takedown } = context;
   const { wall, start, end, openings } = clear;
-  const carried = runOf(wall)
-    .walls.flatMap((own) => (overlapOf(own, clear) > 0 ? (takedown.walls[index].get(own) ?? []) : []))
-    .filter((load) => load.source !== "wall" && overlapOf(load, clear) > -epsilon)
-    .concat(sillsAbove(context, clear));
-  const at = (i: number): number => start + ((end - start) * i) / patchCount;
-  const parts = Array.from({ length: patchCount }, (_, i) => ({ start: at(i), end: at(i + 1) }));
-
   const height = largest(openings, ({ source }) => storey.height - source.sill - source.height);
   const weight = largest(openings, (opening) => weightAt(layout, layout.storeys[index], opening.wall, clear));
-  const loads = { wall: weight * height * span, floor: 0, above: 0 };
-  const stretched = span / (end - start);
-  const patches = parts.map((part, i): Patch => {
-    const over = (wanted: (load: WallLoad) => boolean): number =>
-      sum(carried, (load) => (wanted(load) ? greatestOf(load) * fractionOver(load, part) : 0));
-    const floor = stretched * over(({ source }) => source === "floor");
-    const above = stretched * over(({ source }) => source === "above");
-    loads.floor += floor;
-    loads.above += above;
-    const load = toMicron(loadFactor * (floor + above + loads.wall / patchCount));
-    return { start: (span * i) / patchCount, end: (span * (i + 1)) / patchCount, load };
-  });
-  const cantilever = carried.some((load) => load.levered);
-  return { loads, patches, carries: { pier: piersOver(context, clear).length > 0, cantilever } };
+  const own = weight * height * (end - start);
+  const piers = wall.source.loadBearing
+    ? piersAt(layout.storeys.at(index + 1), wall.line, clear, -drawingTolerance)
+    : [];
+  const resting = piers.filter((pier) => restsOn(pier, clear));
+  const parts: Borne[] = [];
+  while (parts.length < partCount) parts.push({ dead: own / partCount, live: 0, axial: 0, bending: 0 });
+  const found: OpeningLoads = {
+    parts,
+    points: [],
+    spread: { wall: own, floor: 0, above: 0 },
+    concentrated: { wall: 0, floor: 0, above: 0 },
+    underPier: piers.length > 0,
+    bearsPier: resting.length > 0,
+  };
+  if (!wall.source.loadBearing) return found;
+  for (const each of runOf(wall).walls)
+    if (overlapOf(each, clear) > 0) addGravity(found, takedown.walls[index].get(each) ?? [], clear);
+  addGravity(found, sillsAbove(context, wall.line, clear), clear);
+  if (found.underPier) addShaking(found, overhead, clear, resting);
+  addStubs(found, overhead, clear);
+  return found;
+}
+
+/** What one end's seat takes, by the lever rule. */
+export function reactionAt(side: "start" | "end", clear: Stretch, { parts, points }: OpeningLoads): Borne {
+  const length = clear.end - clear.start;
+  const reaction = noLoad();
+  for (const load of [...points, ...parts.map((part, i) => ({ ...part, at: (length * (i + 0.5)) / partCount }))]) {
+    const towardsEnd = (load.at + fullSeat / 2) / (length + fullSeat);
+    const share = side === "end" ? towardsEnd : 1 - towardsEnd;
+    for (const key of ["dead", "live", "axial", "bending"] as const) reaction[key] += share * load[key];
+  }
+  return reaction;
 }

@@ -13,6 +13,14 @@ export const wallRules = {
   axial: byDetail(
     strength("Pier in compression", "Draft 7.3.2", "Fill every cavity, lengthen the pier or use a double wall"),
   ),
+  "concentrated-load": byDetail(
+    strength(
+      "Concentrated load on a pier",
+      "Ours, after IS 1905",
+      "Move the load away from the pier's end, spread it, or strengthen the pier",
+    ),
+  ),
+  stub: strength("Stub in compression", "Ours; draft 7.3.2", "Lengthen it, or make it thicker"),
   interaction: byDetail(
     strength("Axial load with moment", "Draft 10.2, 10.3", "Add steel or infill, or use a double wall"),
   ),

@@ -1,0 +1,37 @@
+// Which of the loads on a wall are concentrated, and which are spread along it.
+import { groupBy, largest } from "../base/collections.ts";
+import { epsilon, toMicron, type Stretch } from "../base/points.ts";
+import type { LineWeight } from "./storey-loads.ts";
+import { isPointLoad, type WallLoad } from "./wall-loads.ts";
+
+/** All that one placed load puts on a wall, when it lands within a short stretch. */
+export interface ConcentratedLoad extends Stretch {
+  placed: LineWeight;
+  parts: WallLoad[];
+}
+
+/** m. */
+const longestConcentrated = 0.5;
+
+/** A line lands as a row of points, each of which stands for the stretch round it. */
+function smoothed(parts: readonly WallLoad[], { start, end }: Stretch): WallLoad[] {
+  const gaps = new Set(parts.map((part) => toMicron(part.start))).size - 1;
+  const half = (end - start) / Math.max(1, gaps) / 2;
+  return parts.map((part) => (isPointLoad(part) ? { ...part, start: part.start - half, end: part.end + half } : part));
+}
+
+export function sortedLoads(loads: readonly WallLoad[]): { concentrated: ConcentratedLoad[]; spread: WallLoad[] } {
+  const concentrated: ConcentratedLoad[] = [];
+  const spread: WallLoad[] = [];
+  for (const [placed, parts] of groupBy(loads, (load) => load.placed)) {
+    if (!placed) {
+      for (const part of parts) spread.push(part);
+      continue;
+    }
+    const start = -largest(parts, (part) => -part.start, -Infinity);
+    const end = largest(parts, (part) => part.end, -Infinity);
+    if (end - start <= longestConcentrated + epsilon) concentrated.push({ start, end, placed, parts });
+    else for (const part of smoothed(parts, { start, end })) spread.push(part);
+  }
+  return { concentrated, spread };
+}

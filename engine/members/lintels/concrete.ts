@@ -1,0 +1,141 @@
+// A lintel of solid concrete, as wide as its masonry or precast wall: a simple beam to IS 456.
+import { figure as f } from "../../base/wording.ts";
+import { areaOfBars, barsText, millimetres, spacedText, widthOfBars, type SpacedBars } from "../../materials/bars.ts";
+import { loadFactor, resistingMoment, roundedDown, steelPercent, type BeamSection } from "../../materials/concrete.ts";
+import {
+  barArea,
+  concreteShearStrength,
+  concreteUnitWeight,
+  maxShearStress,
+  yieldStrength,
+} from "../../materials/grades.ts";
+import type { Criterion } from "../../results/check.ts";
+import { ratioOf } from "../../results/working.ts";
+import { outcomeOf, passesAll } from "../outcome.ts";
+import { spanDepthLimit } from "../slabs/deflection.ts";
+import {
+  depthChoices,
+  flexureCheck,
+  isBuildable,
+  lintelCover,
+  lintelSection,
+  roomCheck,
+  shearSection,
+  steelChecks,
+  upliftCheck,
+  type LintelCase,
+  type LintelDesign,
+  type Trial,
+} from "./rules.ts";
+
+export interface ConcreteLintelCase extends LintelCase {
+  /** m. */
+  width: number;
+  /** kN/m² of the wall that it takes the place of. */
+  wallWeight: number;
+}
+
+/** m. */
+const depths = { least: 0.15, most: 0.9 };
+const barChoices = ["2x10", "2x12", "3x12", "2x16", "3x16", "2x20", "3x20", "4x20"];
+/** For a wall too thin for those. */
+const singleBars = ["1x10", "1x12", "1x16", "1x20"];
+const linkDiameter = 8;
+/** m. */
+const linkSpacings = { least: 0.075, most: 0.3, step: 0.025 };
+
+export const concreteShearAdvice =
+  "Narrow the opening, lower its head to make room for more depth, or thicken the wall";
+
+/** kN: τc b d, and τc,max b d; 40.2. */
+export function concreteShears(section: BeamSection, area: number): { concrete: number; most: number } {
+  const size = (section.width * section.depth) / 1000;
+  return {
+    concrete: concreteShearStrength(section.concrete, steelPercent(section, area)) * size,
+    most: maxShearStress[section.concrete] * size,
+  };
+}
+
+/** kN in both legs of a link, whose fy counts up to 415; 40.4. */
+export const linkForce = ({ steel }: BeamSection, diameter: number): number =>
+  (0.87 * Math.min(415, yieldStrength(steel)) * 2 * barArea(diameter)) / 1000;
+
+/** For the shear that the concrete leaves, and within 26.5.1.5 and 26.5.1.6. */
+function linksFor(section: BeamSection, shear: number): SpacedBars {
+  const [force, depth] = [linkForce(section, linkDiameter), section.depth / 1000];
+  const needed = shear > 0 ? (force * depth) / shear : Infinity;
+  const widest = Math.min(linkSpacings.most, 0.75 * depth, force / (0.4 * section.width), needed);
+  return { diameter: linkDiameter, spacing: Math.max(linkSpacings.least, roundedDown(widest, linkSpacings.step)) };
+}
+
+/** 23.2.1. `used` is the moment over the capacity, which stands for the steel required over that provided. */
+export function slendernessLimit(section: BeamSection, area: number, used: number, span: number): number {
+  const { width, depth } = section;
+  const beam = { ...section, flange: width, web: width, screed: 0, height: depth, area, cantilever: false };
+  return spanDepthLimit(beam, used) * Math.min(1, 10 / span);
+}
+
+const fits = (bars: string, width: number): boolean => widthOfBars(bars) <= millimetres(width) - 2 * lintelCover;
+
+function tryOut(lintel: ConcreteLintelCase, depth: number, bars: string): Trial {
+  const { actions, width, wallWeight, concrete, steel } = lintel;
+  const { span } = actions;
+  const [section, area] = [lintelSection({ width, depth, bars, concrete, steel }), areaOfBars(bars)];
+  const extraWeight = Math.max(0, concreteUnitWeight * width - wallWeight) * depth;
+  const inset = Math.min(shearSection(section), span / 2);
+  const moment = actions.moment + (loadFactor * extraWeight * span ** 2) / 8;
+  const shear = actions.shearAt(inset) + loadFactor * extraWeight * (span / 2 - inset);
+  const momentCapacity = resistingMoment(section, area);
+  const shears = concreteShears(section, area);
+  const links = linksFor(section, shear - shears.concrete);
+  const inLinks = (linkForce(section, links.diameter) * section.depth) / 1000 / links.spacing;
+  const shearCapacity = Math.min(shears.most, shears.concrete + inLinks);
+  const topBars = fits(barChoices[0], width) ? barChoices[0] : singleBars[0];
+  const slenderness = (1000 * span) / section.depth;
+  const limit = slendernessLimit(section, area, moment / momentCapacity, span);
+  const checks: Criterion[] = [
+    roomCheck(lintel, depth),
+    {
+      rule: "lintel-shear",
+      ratio: ratioOf(shear, shearCapacity),
+      reason: () =>
+        `its shear is ${f(shear, 1)} kN, against a capacity of ${f(shearCapacity, 1)}. ${concreteShearAdvice}`,
+    },
+    flexureCheck(lintel, moment, momentCapacity),
+    ...steelChecks(section, bars, lintelCover),
+    {
+      rule: "lintel-deflection",
+      broken: slenderness > limit,
+      reason: () => `its span is ${f(slenderness, 1)} times d, against a limit of ${f(limit, 1)}. Give it more depth`,
+    },
+    upliftCheck(lintel, resistingMoment(section, areaOfBars(topBars))),
+  ];
+  const cage = { topBars, links, extraWeight };
+  return {
+    figures: { leaves: 1, width, depth, bars, cage, moment, shear, momentCapacity, shearCapacity },
+    checks: checks.map((check) => ({ ...check, clause: "IS 456 23.2, 26.5, 38, 40" })),
+  };
+}
+
+/** The shallowest, with the least steel. */
+function choose(lintel: ConcreteLintelCase): Trial {
+  const { given, width } = lintel;
+  const fitting = barChoices.filter((bars) => fits(bars, width));
+  const choices = given?.bars ? [given.bars] : fitting.length > 1 ? fitting : singleBars;
+  let strongest: Trial | undefined;
+  for (const depth of depthChoices(lintel, depths.least, depths.most))
+    for (const bars of choices) {
+      const trial = tryOut(lintel, depth, bars);
+      if (passesAll(trial.checks)) return trial;
+      if (isBuildable(trial) || !strongest) strongest = trial;
+    }
+  return strongest as Trial;
+}
+
+export function designConcreteLintel(lintel: ConcreteLintelCase): LintelDesign {
+  const { figures, checks } = choose(lintel);
+  const { width, depth, bars, cage } = figures;
+  const rest = cage ? `, top ${barsText(cage.topBars)}, links ${spacedText(cage.links)}` : "";
+  const detail = `${millimetres(width)} × ${millimetres(depth)}, ${barsText(bars)}${rest}`;
+  return { ...outcomeOf(detail, checks), ...figures };
+}
