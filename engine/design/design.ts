@@ -90,7 +90,7 @@ function givenSchedule(
 export function designBuilding(original: Building, { onProgress = () => {} }: AnalyseOptions = {}): Design {
   let analyses = 0;
   const analysed = (building: Building): Analysed => {
-    onProgress({ stage: `Analysis ${analyses + 1}`, fraction: analyses++ / (mostTrials + 1) });
+    onProgress({ stage: `Analysis ${analyses + 1}`, fraction: Math.min(1, analyses++ / (mostTrials + 1)) });
     const runs = analyseRuns(building);
     return { building, result: runs[0], runs };
   };
@@ -106,24 +106,21 @@ export function designBuilding(original: Building, { onProgress = () => {} }: An
 
   let after = before;
   if (panels.length > 0) {
-    const best = search({
-      layout,
-      panels,
-      candidates,
-      schedule: scheduler(candidates, settings.mostDetails),
-      // Each trial is read as its file would be, so its verdict is that of the saved building.
-      analyse: (chosen) =>
-        analysed(
-          parseBuilding(
-            rewritten(given, layout, new Map(panels.map(({ pier, options }, p) => [pier, options.types[chosen[p]]]))),
-          ),
-        ),
-    });
+    const doubled: DoubledStubs = layout.storeys.map(() => new Set());
+    const mayDouble = candidates.some(({ leaves }) => leaves === 2);
+    // Each trial is read as its file would be, so its verdict is that of the saved building.
+    const tried = (chosen: readonly number[]): Analysed => {
+      const types = new Map(panels.map(({ pier, options }, p) => [pier, options.types[chosen[p]]]));
+      const trial = analysed(parseBuilding(rewritten(given, layout, types, doubled)));
+      return mayDouble && doubleStubs(layout, trial.runs, doubled) ? tried(chosen) : trial;
+    };
+    const schedule = scheduler(candidates, settings.mostDetails);
+    const best = search({ layout, panels, candidates, schedule, analyse: tried });
     const own = givenSchedule(givenLayout, layout, panels, candidates);
     const asGood =
       own !== undefined &&
       new Set(own).size <= settings.mostDetails &&
-      (own.join() === best.chosen.join() ||
+      ((own.join() === best.chosen.join() && wallExcess(before.runs) <= best.excess + 1e-9) ||
         !isBetter(best, { excess: wallExcess(before.runs), cost: costOf(panels, own) }));
     if (!asGood && !isWorse(best, before)) after = best;
   }

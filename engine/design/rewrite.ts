@@ -1,14 +1,17 @@
 // A design written back as ordinary wall types and details.
 import { bestOf, groupBy, sum } from "../base/collections.ts";
-import { distance, epsilon } from "../base/points.ts";
+import { type Stretch, distance, epsilon } from "../base/points.ts";
 import { layOutBuilding } from "../layout/lay-out.ts";
 import type { Layout, StoreyLayout } from "../layout/layout.ts";
-import type { Pier } from "../layout/piers.ts";
+import { typeAt, type Pier } from "../layout/piers.ts";
+import { type Stub, type StubLeg, stubsIn } from "../layout/stubs.ts";
+import type { TidyWall } from "../layout/tidy.ts";
 import type { Building, Detail, Plan, Storey } from "../model/schema.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
 import type { WallType } from "../model/wall-types/wall-type.ts";
 import { cavityDetailOf } from "../walls/catalogue.ts";
 import { detailName } from "./candidates.ts";
+import type { DoubledStubs } from "./stubs.ts";
 
 const leavesOf = (type: WallType): number | undefined => cavityDetailOf(type)?.leaves;
 
@@ -53,17 +56,23 @@ export function thinned(layout: Layout): Layout {
   return thinner.problems.length === 0 && before.length === after.length && before.every(unmoved) ? thinner : layout;
 }
 
-function detailsOf(piers: readonly Pier[], typeOf: (pier: Pier) => string, usual: (pier: Pier) => string): Detail[] {
+/** A pier or a stub's leg, with the type that it is to have. */
+type Typed = Stretch & { wall: TidyWall; type: string };
+
+function detailsOf(parts: readonly Typed[], usual: (wall: TidyWall) => string): Detail[] {
   const details: Detail[] = [];
+  const piers = [...groupBy(parts, ({ wall }) => wall)].flatMap(([{ sense }, own]) =>
+    own.sort((a, b) => sense * (a.start - b.start)),
+  );
   piers.forEach((pier, i) => {
-    const type = typeOf(pier);
-    if (type === usual(pier)) return;
+    const { type } = pier;
+    if (type === usual(pier.wall)) return;
     const { id, sense, drawn } = pier.wall;
     const [from, to] = (
       sense > 0 ? [pier.start - drawn.start, pier.end - drawn.start] : [drawn.end - pier.end, drawn.end - pier.start]
     ).map((along) => Math.max(0, Math.round(along * 1000) / 1000));
     const last = details.at(-1);
-    if (last && piers[i - 1].wall === pier.wall && typeOf(piers[i - 1]) === type) last.to = to;
+    if (last && piers[i - 1].wall === pier.wall && piers[i - 1].type === type) last.to = to;
     else details.push({ wall: id, from, to, type });
   });
   return details;
@@ -83,6 +92,7 @@ export function rewritten(
   given: Building,
   { building, storeys: laidOut }: Layout,
   chosen: ReadonlyMap<Pier, GfrgType>,
+  doubled: DoubledStubs,
 ): Building {
   const wallTypes = { ...building.wallTypes };
   const nameFor = (type: GfrgType): string =>
@@ -102,7 +112,8 @@ export function rewritten(
     return { ...plan, walls };
   });
 
-  const storeyOf = ({ storey: { details: replaced, ...storey }, piers }: StoreyLayout): Storey => {
+  const storeyOf = ({ storey: before, plan, piers }: StoreyLayout, s: number): Storey => {
+    const { details: replaced, ...storey } = before;
     const leaves = leavesOf(wallTypes[storey.wallType]);
     const alike = groupBy(
       piers.filter((pier) => chosen.has(pier) && chosen.get(pier)?.leaves === leaves),
@@ -110,7 +121,16 @@ export function rewritten(
     );
     const wallType = bestOf(alike, ([, own]) => sum(own, ({ length }) => length))?.[0] ?? storey.wallType;
     const ownTypes = new Map(plans[storey.plan].walls.map(({ id, type }) => [id, type]));
-    const details = detailsOf(piers, typeOf, (pier) => ownTypes.get(pier.wall.id) ?? wallType);
+    const usual = ({ id }: TidyWall): string => ownTypes.get(id) ?? wallType;
+    const legType = (stub: Stub, leg: StubLeg): string => {
+      const [was, plain] = [typeAt(before, leg.wall, leg), cavityDetailOf(wallTypes[usual(leg.wall)])];
+      if (leg.wall.source.locked || !plain || !leavesOf(wallTypes[was])) return was;
+      return doubled[s].has(stub) ? nameFor({ ...plain, leaves: 2 }) : usual(leg.wall);
+    };
+    const legs = stubsIn(plan, building.analysis.minPierLength).flatMap((stub) =>
+      stub.legs.map((leg) => ({ ...leg, type: legType(stub, leg) })),
+    );
+    const details = detailsOf([...piers.map((pier) => ({ ...pier, type: typeOf(pier) })), ...legs], usual);
     return { ...storey, wallType, ...(details.length > 0 && { details }) };
   };
   const designed = { ...building, plans, storeys: laidOut.map(storeyOf) };

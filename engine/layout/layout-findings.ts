@@ -43,7 +43,7 @@ export function layoutFindings({ building, storeys }: Layout, piers: readonly Pi
     "wholly over an opening in the storey beneath, whose lintel is checked for its load and its overturning. The analysis takes its foot as held";
   return [
     ...ofPlans,
-    ...storeys.flatMap(idleDetails),
+    ...storeys.flatMap((storey) => idleDetails(storey, building.analysis.minPierLength)),
     ...pierWarning("pier-over-opening", cause, "Manual 13.3.1", overOpenings),
   ];
 }

@@ -7,6 +7,7 @@ import type { Storey } from "../model/schema.ts";
 import { type Remark, finding } from "../results/findings.ts";
 import type { StoreyLayout } from "./layout.ts";
 import { covers } from "./piers.ts";
+import { stubLegsIn } from "./stubs.ts";
 
 export function storeyProblems(storey: Storey): Problem[] {
   const problems: Problem[] = [];
@@ -30,9 +31,9 @@ export function storeyProblems(storey: Storey): Problem[] {
 }
 
 /** An override that changes nothing is most likely a slip. */
-export function idleDetails({ storey, piers }: StoreyLayout): Remark[] {
+export function idleDetails({ storey, plan, piers }: StoreyLayout, minPierLength: number): Remark[] {
   if (!storey.details) return [];
-  const piersOf = groupBy(piers, (pier) => pier.wall.id);
+  const piersOf = groupBy([...piers, ...stubLegsIn(plan, minPierLength)], (pier) => pier.wall.id);
   return storey.details
     .filter((detail) => !piersOf.get(detail.wall)?.some((pier) => covers(pier.wall, detail, pier)))
     .map(({ wall, from, to, type }) =>

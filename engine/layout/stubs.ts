@@ -60,3 +60,6 @@ const known = new WeakMap<PlanLayout, Stub[]>();
 
 export const stubsIn = (plan: PlanLayout, minPierLength: number): Stub[] =>
   remembered(known, plan, () => findStubs(plan, minPierLength));
+
+export const stubLegsIn = (plan: PlanLayout, minPierLength: number): StubLeg[] =>
+  stubsIn(plan, minPierLength).flatMap(({ legs }) => legs);

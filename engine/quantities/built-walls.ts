@@ -4,8 +4,9 @@ import { type Stretch, boxOf, epsilon, type Point } from "../base/points.ts";
 import { contains } from "../base/polygons.ts";
 import type { Layout, StoreyLayout } from "../layout/layout.ts";
 import { findWallLines, stretchesBetween } from "../layout/lines.ts";
-import { doorsAndWindows, type Pier } from "../layout/piers.ts";
+import { typeAt, doorsAndWindows, type Pier } from "../layout/piers.ts";
 import { findRooms } from "../layout/rooms.ts";
+import { stubLegsIn } from "../layout/stubs.ts";
 import { tidyWalls, type TidyWall } from "../layout/tidy.ts";
 import type { Wall } from "../model/schema.ts";
 import type { GfrgType } from "../model/wall-types/gfrg.ts";
@@ -81,17 +82,18 @@ function withCores(type: GfrgType, cores: ParapetResult["cores"]): GfrgType {
 
 /** `designed` are the results for the storey's parapets. */
 export function builtWalls(
-  { catalogue }: Layout,
+  { building, catalogue }: Layout,
   { storey, plan, piers }: StoreyLayout,
   designed: readonly ParapetResult[],
 ): BuiltWall[] {
   const piersOf = groupBy(piers, (pier) => pier.wall);
+  const legsOf = groupBy(stubLegsIn(plan, building.analysis.minPierLength), (leg) => leg.wall);
   const indoors = insideAny(findRooms(plan.walls).map((room) => room.outline));
   const onFloor = insideAny(plan.slabs.map((slab) => slab.outline));
 
   const build = (wall: TidyWall, role: BuiltWall["role"], height: number, clear: Stretch[] = []): BuiltWall => {
-    const segment = ({ start, end }: Stretch, detailed: boolean, pier?: Pier): Segment => {
-      const type = pier?.type ?? wall.source.type ?? storey.wallType;
+    const usual = wall.source.type ?? storey.wallType;
+    const segment = ({ start, end }: Stretch, detailed: boolean, pier?: Pier, type = pier?.type ?? usual): Segment => {
       const inside = (offset: number): number =>
         Number((role === "parapet" ? onFloor : indoors)(besideLine(wall.line, (start + end) / 2, offset)));
       const [left, right] = [inside(0.05), inside(-0.05)];
@@ -105,6 +107,8 @@ export function builtWalls(
       role === "wall"
         ? (piersOf.get(wall) ?? []).map((pier) => segment(pier, true, pier))
         : solidStrips(wall, clear).map((strip) => segment(strip, true));
+    for (const leg of legsOf.get(wall) ?? [])
+      if (typeAt(storey, wall, leg) !== usual) strips.push(segment(leg, false, undefined, typeAt(storey, wall, leg)));
     const gaps = stretchesBetween(wall, strips).map((gap) => segment(gap, false));
     return { wall, role, height, segments: [...strips, ...gaps].sort((a, b) => a.start - b.start), clear };
   };

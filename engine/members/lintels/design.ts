@@ -94,7 +94,7 @@ function bridge(
   const { layout, index, settings } = context;
   const { clear, loads, actions, room } = opening;
   // A lintel is of its jambs' wall type. Where they differ, the thinner governs.
-  const types = jambTypes(layout.storeys[index], clear.wall, clear);
+  const types = jambTypes(layout, layout.storeys[index], clear.wall, clear);
   if (types.some((name) => layout.building.wallTypes[name].system === "elastic")) return {};
   const panels = types.map((name) => layout.catalogue.panel(name));
   const leaves = Math.min(...panels.map(({ gfrg }) => gfrg?.leaves ?? 0));

@@ -4,7 +4,8 @@ import { type Stretch, epsilon } from "../../base/points.ts";
 import type { Layout, PlanLayout, StoreyLayout } from "../../layout/layout.ts";
 import { drawingTolerance, overlapOf, type WallLine } from "../../layout/lines.ts";
 import { fullSeat, runOf, type LintelSpan } from "../../layout/lintels.ts";
-import { doorsAndWindows, type Pier } from "../../layout/piers.ts";
+import { typeAt, doorsAndWindows, type Pier } from "../../layout/piers.ts";
+import { stubsIn } from "../../layout/stubs.ts";
 import type { TidyWall } from "../../layout/tidy.ts";
 import { sortedLoads } from "../../loads/concentrated.ts";
 import { fractionOver, type WallLoad } from "../../loads/wall-loads.ts";
@@ -13,6 +14,8 @@ import type { StoreyContext } from "../context.ts";
 import { noLoad, type Borne, type Overhead } from "./overhead.ts";
 
 const partCount = 20;
+/** m. */
+const jambReach = 0.002;
 
 const piersByLine = new WeakMap<StoreyLayout, Map<WallLine, Pier[]>>();
 const wallsByLine = new WeakMap<PlanLayout, Map<WallLine, TidyWall[]>>();
@@ -25,15 +28,21 @@ function piersAt(storey: StoreyLayout | undefined, line: WallLine, stretch: Stre
 }
 
 /** The wall types of an opening's jambs, or the wall's own if it has none. */
-export function jambTypes(storey: StoreyLayout, wall: TidyWall, clear: Stretch): string[] {
-  const jambs = wall.source.loadBearing ? piersAt(storey, wall.line, clear, 0.002) : [];
-  return jambs.length > 0 ? jambs.map(({ type }) => type) : [wall.source.type ?? storey.storey.wallType];
+export function jambTypes({ building }: Layout, storey: StoreyLayout, wall: TidyWall, clear: Stretch): string[] {
+  const usual = [wall.source.type ?? storey.storey.wallType];
+  if (!wall.source.loadBearing) return usual;
+  const types = piersAt(storey, wall.line, clear, jambReach).map(({ type }) => type);
+  for (const { legs } of stubsIn(storey.plan, building.analysis.minPierLength))
+    for (const leg of legs)
+      if (leg.wall.line === wall.line && overlapOf(leg, clear) > -jambReach)
+        types.push(typeAt(storey.storey, leg.wall, leg));
+  return types.length > 0 ? types : usual;
 }
 
 /** kN/m² over and under an opening: as its lighter jamb, which `details` may have changed, and at least as its wall. */
-function weightAt({ catalogue }: Layout, storey: StoreyLayout, wall: TidyWall, clear: Stretch): number {
-  const weightOf = (type: string): number => catalogue.panel(type).weightPerArea;
-  const lighter = Math.min(...jambTypes(storey, wall, clear).map(weightOf));
+function weightAt(layout: Layout, storey: StoreyLayout, wall: TidyWall, clear: Stretch): number {
+  const weightOf = (type: string): number => layout.catalogue.panel(type).weightPerArea;
+  const lighter = Math.min(...jambTypes(layout, storey, wall, clear).map(weightOf));
   return Math.max(lighter, weightOf(wall.source.type ?? storey.storey.wallType));
 }
 
