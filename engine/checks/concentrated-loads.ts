@@ -11,6 +11,7 @@ import { combiner, type Combine } from "../loads/combinations.ts";
 import { sortedLoads } from "../loads/concentrated.ts";
 import type { StoreyLoads } from "../loads/storey-loads.ts";
 import type { Takedown } from "../loads/takedown.ts";
+import { greatestOf, greatestLive } from "../loads/wall-loads.ts";
 import { checked } from "../members/outcome.ts";
 import type { CaseForces, PierResult } from "../results/result.ts";
 import { given, noCapacity, step, type Working } from "../results/working.ts";
@@ -40,14 +41,14 @@ function bearingsOn(
   const reach = (height / 2) * spreadSlope;
   for (const [wall, own] of walls)
     for (const { placed, parts } of sortedLoads(own).concentrated) {
-      if (!sources.has(placed) || sum(parts, ({ dead, live }) => dead + live) < negligibleLoad) continue;
+      if (!sources.has(placed) || sum(parts, greatestOf) < negligibleLoad) continue;
       const { candidates, at } = bearersOf(wall, piersOf, piers);
-      const landed = parts.flatMap(({ start, end, dead, live }) =>
+      const landed = parts.flatMap(({ start, end, dead, ...imposed }) =>
         at((start + end) / 2).map((i, _, { length: count }) => {
           const pier = candidates[i];
           const station = stationOf(pier.wall.line, pointAt(wall.line, (start + end) / 2));
           const within = Math.max(pier.start, Math.min(pier.end, station));
-          return { pier, station: within, dead: dead / count, live: Math.max(0, live) / count };
+          return { pier, station: within, dead: dead / count, live: greatestLive(imposed) / count };
         }),
       );
       for (const [pier, shares] of groupBy(landed, (part) => part.pier)) {

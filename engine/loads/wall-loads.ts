@@ -15,9 +15,11 @@ export interface WallLoad extends Stretch, Load {
   levered?: boolean;
 }
 
-/** Dead and imposed, at their greatest: imposed load that would lift the wall may not be there. */
-export const greatestOf = ({ dead, live, uplift = 0 }: Pick<WallLoad, "dead" | "live" | "uplift">): number =>
-  dead + live + uplift;
+/** Imposed load that would lift the wall may not be there. */
+export const greatestLive = ({ live, uplift = 0 }: Pick<WallLoad, "live" | "uplift">): number => live + uplift;
+
+/** Dead and imposed, at their greatest. */
+export const greatestOf = (load: Pick<WallLoad, "dead" | "live" | "uplift">): number => load.dead + greatestLive(load);
 
 export const isPointLoad = ({ start, end }: Stretch): boolean => end - start <= epsilon;
 

@@ -10,7 +10,6 @@ import type { BarePanel, LintelResult, Outcome } from "../../results/members.ts"
 import type { DesignCase } from "../../results/result.ts";
 import type { StoreyContext } from "../context.ts";
 import { outcomeFrom, memberChecks } from "../outcome.ts";
-import { ribsOnto } from "../slabs/bearing.ts";
 import { checkStubs } from "../stubs/check.ts";
 import { actionsOf, type LintelActions } from "./actions.ts";
 import { designConcreteLintel } from "./concrete.ts";
@@ -80,7 +79,7 @@ function resultOf(context: StoreyContext, opening: Opening, design: LintelDesign
     concentrated: loads.concentrated.floor + loads.concentrated.above,
     shaking,
     combination: actions.combination,
-    carries: { pier: loads.underPier, cantilever: ribsOnto(context, wall, [clear]).cantilever },
+    carries: { pier: loads.underPier, cantilever: loads.levered },
     panel,
   };
 }

@@ -8,7 +8,7 @@ import { typeAt, doorsAndWindows, type Pier } from "../../layout/piers.ts";
 import { stubsIn } from "../../layout/stubs.ts";
 import type { TidyWall } from "../../layout/tidy.ts";
 import { sortedLoads } from "../../loads/concentrated.ts";
-import { fractionOver, type WallLoad } from "../../loads/wall-loads.ts";
+import { greatestLive, fractionOver, type WallLoad } from "../../loads/wall-loads.ts";
 import type { LintelResult } from "../../results/members.ts";
 import type { StoreyContext } from "../context.ts";
 import { noLoad, type Borne, type Overhead } from "./overhead.ts";
@@ -82,6 +82,8 @@ export interface OpeningLoads {
   /** Whether a pier stands over any of it, and whether one has nothing else to stand on. */
   underPier: boolean;
   bearsPier: boolean;
+  /** Whether some of it is from a slab that overhangs. */
+  levered: boolean;
 }
 
 function addGravity(found: OpeningLoads, loads: readonly WallLoad[], clear: Stretch): void {
@@ -90,14 +92,14 @@ function addGravity(found: OpeningLoads, loads: readonly WallLoad[], clear: Stre
   const part = { start: 0, end: 0 };
   for (const load of spread) {
     if (load.source === "wall") continue;
-    // Imposed load that lifts may be absent.
-    const live = Math.max(0, load.live);
+    const live = greatestLive(load);
     const first = Math.max(0, Math.floor((load.start - clear.start - epsilon) / step));
     const last = Math.min(partCount - 1, Math.floor((load.end - clear.start + epsilon) / step));
     for (let i = first; i <= last; i++) {
       part.start = clear.start + i * step;
       part.end = part.start + step;
       const share = fractionOver(load, part);
+      if (load.levered && share > epsilon) found.levered = true;
       found.parts[i].dead += share * load.dead;
       found.parts[i].live += share * live;
       found.spread[load.source] += share * (load.dead + live);
@@ -110,7 +112,7 @@ function addGravity(found: OpeningLoads, loads: readonly WallLoad[], clear: Stre
       // One at the very edge is on the jamb.
       if (middle <= clear.start + epsilon || middle >= clear.end - epsilon) continue;
       const share = fractionOver(load, clear);
-      const [dead, live] = [share * load.dead, share * Math.max(0, load.live)];
+      const [dead, live] = [share * load.dead, share * greatestLive(load)];
       found.points.push({ ...noLoad(), dead, live, at: middle - clear.start });
       found.concentrated.floor += dead + live;
     }
@@ -158,6 +160,7 @@ export function loadsOver(context: StoreyContext, overhead: Overhead, clear: Lin
     concentrated: { wall: 0, floor: 0, above: 0 },
     underPier: piers.length > 0,
     bearsPier: resting.length > 0,
+    levered: false,
   };
   if (!wall.source.loadBearing) return found;
   for (const each of runOf(wall).walls)

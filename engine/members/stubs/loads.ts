@@ -7,7 +7,7 @@ import { typeAt } from "../../layout/piers.ts";
 import type { Stub } from "../../layout/stubs.ts";
 import { endsOf, junctionTolerance } from "../../layout/tidy.ts";
 import { sortedLoads } from "../../loads/concentrated.ts";
-import { fractionOver } from "../../loads/wall-loads.ts";
+import { greatestLive, fractionOver } from "../../loads/wall-loads.ts";
 import type { StoreyContext } from "../context.ts";
 import { reactionAt, sillsAbove, type OpeningLoads } from "../lintels/loads.ts";
 import { noLoad, type Borne, type Overhead } from "../lintels/overhead.ts";
@@ -40,8 +40,7 @@ export function stubLoads(
   const { layout, storey, index, takedown } = context;
   const total: StubLoads = { ...noLoad(), sources: { self: 0, floor: 0, lintels: 0, above: 0 } };
   const add = (source: keyof StubLoads["sources"], load: Partial<Borne>, share = 1): void => {
-    // Imposed load that lifts may be absent.
-    const [dead, live] = [share * (load.dead ?? 0), share * Math.max(0, load.live ?? 0)];
+    const [dead, live] = [share * (load.dead ?? 0), share * (load.live ?? 0)];
     total.dead += dead;
     total.live += live;
     total.axial += share * ((load.axial ?? 0) + Math.abs(load.bending ?? 0));
@@ -61,7 +60,7 @@ export function stubLoads(
     const reaches = legs.map(({ start, end }) => ({ start: start - 2 * epsilon, end: end + 2 * epsilon }));
     for (const load of [...spread, ...concentrated.flatMap(({ parts }) => parts)]) {
       const share = sum(reaches, (reach) => fractionOver(load, reach));
-      if (load.source !== "wall") add(load.source, load, Math.min(1, share));
+      if (load.source !== "wall") add(load.source, { dead: load.dead, live: greatestLive(load) }, Math.min(1, share));
     }
   }
   for (const { clear, loads } of spans)
