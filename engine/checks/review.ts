@@ -16,6 +16,7 @@ import type { Review } from "../results/findings.ts";
 import type { Equilibrium, PierResult, WindResult } from "../results/result.ts";
 import { reviewWalls } from "../walls/catalogue.ts";
 import { reviewBlocks } from "./blocks.ts";
+import { addConcentratedLoads } from "./concentrated-loads.ts";
 import { holdChecks } from "./holds.ts";
 import { reviewInfill } from "./infill.ts";
 import { reviewRegularity } from "./irregularity/consequences.ts";

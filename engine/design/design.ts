@@ -16,6 +16,7 @@ import { costOf, designPanels, type DesignPanel } from "./panels.ts";
 import { rewritten, thinned } from "./rewrite.ts";
 import { scheduler } from "./schedule.ts";
 import { type Analysed, isBetter, mostTrials, search, wallExcess } from "./search.ts";
+import { type DoubledStubs, doubleStubs } from "./stubs.ts";
 
 /** The walls' materials: m³, kg and rupees. */
 export interface DesignSummary {

@@ -20,6 +20,9 @@ export function pierTrials(result: AnalysisResult): (pier: PierResult) => PierTr
     const across = load ? faceDemands(combine, pier, load) : [];
     return (type, section) => {
       const { ratios } = lessVents(section, pier).check(demands);
+      // Both are loads per metre on the same capacity, so they keep their proportion.
+      const { axial, concentratedLoad } = pier.ratios;
+      if (axial && concentratedLoad) ratios.concentratedLoad = (concentratedLoad * (ratios.axial ?? 0)) / axial;
       if (!load) return ratios;
       const bending = faceBending(type, load);
       return { ...ratios, outOfPlane: bending.ratio, axialWithFace: axialWithFace(type, load, bending, across).ratio };

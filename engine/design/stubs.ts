@@ -13,13 +13,16 @@ export type DoubledStubs = Set<Stub>[];
 function stackOf(layout: Layout, index: number, stub: Stub): [number, Stub][] | undefined {
   const { building, storeys } = layout;
   const isFree = stub.legs.every(
-    (leg) => !leg.wall.source.locked && cavityDetailOf(building.wallTypes[typeAt(storeys[index].storey, leg.wall, leg)]),
+    (leg) =>
+      !leg.wall.source.locked && cavityDetailOf(building.wallTypes[typeAt(storeys[index].storey, leg.wall, leg)]),
   );
   if (!isFree) return undefined;
   if (index === 0) return [[index, stub]];
   const beneath = stubsIn(storeys[index - 1].plan, building.analysis.minPierLength).find(({ legs }) =>
     stub.legs.every((leg) =>
-      legs.some((own) => own.wall.line === leg.wall.line && overlapOf(own, leg) > leg.end - leg.start - drawingTolerance),
+      legs.some(
+        (own) => own.wall.line === leg.wall.line && overlapOf(own, leg) > leg.end - leg.start - drawingTolerance,
+      ),
     ),
   );
   const rest = beneath && stackOf(layout, index - 1, beneath);
@@ -27,13 +30,13 @@ function stackOf(layout: Layout, index: number, stub: Stub): [number, Stub][] | 
 }
 
 /**
- * Adds the stubs that fail in `result`, and can be doubled.
+ * Adds the stubs that fail in any run, and can be doubled.
  * @returns Whether any is new.
  */
-export function doubleStubs(layout: Layout, { open }: AnalysisResult, doubled: DoubledStubs): boolean {
+export function doubleStubs(layout: Layout, runs: readonly AnalysisResult[], doubled: DoubledStubs): boolean {
   const { building, storeys } = layout;
   let added = false;
-  for (const { rule, status, storey, id } of open) {
+  for (const { rule, status, storey, id } of runs.flatMap(({ open }) => open)) {
     if (rule !== "stub" || status !== "fail") continue;
     const index = storeys.findIndex((own) => own.storey.name === storey);
     const stub = stubsIn(storeys[index].plan, building.analysis.minPierLength).find((own) => own.id === id);

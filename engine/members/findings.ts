@@ -4,7 +4,14 @@ import { capitalised, listed } from "../base/wording.ts";
 import type { RuleId } from "../results/catalogue.ts";
 import { type Subject, subjectNouns, type Check } from "../results/check.ts";
 import { elementsText, type Remark } from "../results/findings.ts";
-import { type Caution, isMemberKind, type MemberCheck, type Member, type MemberKind, type MemberResults } from "../results/members.ts";
+import {
+  type Caution,
+  isMemberKind,
+  type MemberCheck,
+  type Member,
+  type MemberKind,
+  type MemberResults,
+} from "../results/members.ts";
 import type { Finding } from "../results/result.ts";
 
 const kindClauses: Record<MemberKind, string> = {

@@ -7,6 +7,7 @@ import type { ConcreteGrade, SteelGrade } from "../materials/grades.ts";
 import type { FootingResult, LintelResult, Member, RoofResult, SlabResult, TieResult } from "../results/members.ts";
 import { cavityLength, cavityWidth, leafThickness } from "../walls/gfrg/section.ts";
 import { footingCover } from "./footings/strip.ts";
+import { lintelCover } from "./lintels/rules.ts";
 import { filledStrips } from "./roofs/panel.ts";
 
 /** `count` bars, each `length` m long. A count is a fraction where it comes from an area. */

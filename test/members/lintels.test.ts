@@ -29,8 +29,8 @@ describe("the bare panel", () => {
     const [{ panel }] = lintelsOf(narrow, along(51));
     expect(panel).toMatchObject({ depth: 800, shearCapacity: 23.68 });
     expect(panel.shear).toBeCloseTo((1.5 * 51 + head) * 0.3, 3);
-    expect(lintelsOf(narrow, { ...along(100), wallTypes: { full: { leaves: 2 } } })).toHaveLength(1);
-    expect(lintelsOf(narrow, { ...along(95), wallTypes: { full: { leaves: 2 } } })).toEqual([]);
+    expect(lintelsOf(narrow, { ...along(101), wallTypes: { full: { leaves: 2 } } })).toHaveLength(1);
+    expect(lintelsOf(narrow, { ...along(100), wallTypes: { full: { leaves: 2 } } })).toEqual([]);
   });
 });
 
@@ -72,11 +72,12 @@ test("a seat is reported, and its bars are cut, at its true length", () => {
 describe("a pier over a lintel", () => {
   test("that rests on it adds its moment, as a straight line of load", () => {
     const result = analyse(piersOnWindows(150));
-    const { moment, axial } = pierOf(result, "A", "2").seismic.x;
+    const { x, y } = pierOf(result, "A", "2").seismic;
+    const [moment, axial] = [x.moment, y.axial];
     const [even, end] = [1.5 * (3.3 * fullWall + axial / 1.5), (1.5 * 6 * moment) / 1.5 ** 2];
     const [{ shear, depth, bars, combination }] = result.lintels;
     const d = depth - 0.03 - Number(bars.split("x")[1]) / 2000;
-    expect(shear).toBeCloseTo(even * (0.875 - d) + end * (1.75 / 6 - d + d ** 2 / 1.75), 0);
+    expect(shear).toBeCloseTo(even * (0.875 - d) + end * (1.75 / 6 - d + d ** 2 / 1.75), 1);
     expect(combination).toBe("1.5 (D + E)");
   });
 

@@ -12,12 +12,14 @@ export const roomWith = (openings, parts = {}) =>
     ...parts,
   });
 
-/** Dead loads on the roof, each as [kN, x, y]. */
+/** Imposed loads on the roof, each as [kN, x, y]. */
 export const pointLoads = (...loads) => ({
-  pointLoads: loads.map(([dead, x, y], i) => ({ id: `P${i + 1}`, at: [x, y], dead })),
+  pointLoads: loads.map(([live, x, y], i) => ({ id: `P${i + 1}`, at: [x, y], dead: 0, live })),
 });
 
-export const brick = { wallTypes: { full: { system: "masonry", thickness: 0.23, fm: 10, unitWeight: 20 } } };
+export const brick = {
+  wallTypes: { full: { system: "masonry", type: "unreinforced", thickness: 0.23, fm: 10, unitWeight: 20 } },
+};
 
 /** Two 1.5 m windows that leave legs of 0.25 m at the corner (0, 0). */
 export const cornerWindows = { W1: [window(0.25, 1.5)], W4: [window(2.75, 1.5)] };

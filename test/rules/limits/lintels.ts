@@ -28,9 +28,9 @@ export const limits = {
     2.42,
     2.44,
   ),
-  // Each pier has 0.0533 W of shear, so Mu = 0.12 W and ± 0.32 W kN/m at its ends. Against 7.7 kN/m of 0.9 D,
-  // that hogs the 1.75 m span by the panel's 1.25 kNm at W = 186, and a little sooner with torsion.
-  "lintel-uplift": pair(piersOnWindows, 175, 192),
+  // Each pier has 0.0548 W of shear, so Mu = 0.123 W: ± 0.329 W kN/m at its ends. Its 0.0203 W of axial force lifts too.
+  // Against 7.7 kN/m of 0.9 D, that hogs the 1.75 m span by the panel's 1.25 kNm at W = 145.
+  "lintel-uplift": pair(piersOnWindows, 140, 150),
   // 1.5 × (P + 3.89 own + 3.50 over the windows + 9.45 of floor) = 0.5 × 315.8 at P = 88.4.
   stub: pair((load) => roomWith(cornerWindows, { storey: pointLoads([load, 0, 0]) }), 87.5, 89.5),
   // 1.5 × (7.785 + P / (3 tan 30°)) = 315.8 at P = 351.2.
