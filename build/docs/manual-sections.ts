@@ -20,7 +20,7 @@ export const manualSections: Clause[] = [
   { number: "10.2 to 10.2.2", about: "The interaction curve (draft 10.2, 10.3)", checkedBy: ["interaction"], usedIn: ["The interaction curve"] },
   { number: "10.2.3", about: "Charts, and lighter walls in low buildings", checkedBy: ["bar-spacing", "two-bars"], notChecked: "Our curves are not compared with the charts point by point" },
   { number: "11, 11.1", about: "The bare panel as a lintel", usedIn: ["Lintels"], notChecked: "Its strength and stiffness are given only in charts. Wu and Dare's model stands in for the strength, and its deflection is not worked out" },
-  { number: "11.2, 11.3", about: "Reinforced lintels, with 25 kN of shear at any depth", checkedBy: ["lintel-flexure", "lintel-shear", "lintel-steel", "lintel-room", "lintel-seat"], usedIn: ["Lintels", "Published figures"] },
+  { number: "11.2, 11.3", about: "Reinforced lintels, with 25 kN of shear at any depth", checkedBy: ["lintel-flexure", "lintel-shear", "lintel-steel", "lintel-room", "lintel-seat", "lintel-uplift"], usedIn: ["Lintels", "Published figures"] },
   { number: "12", about: "Ribbed slabs up to 5 m (draft 11)", checkedBy: ["slab-support", "slab-span", "slab-flexure", "slab-shear", "slab-steel", "slab-screed", "slab-beam", "slab-passage", "balcony-anchorage"], usedIn: ["Slabs"] },
   { number: "12.1, 12.2", about: "Two slabs worked out", usedIn: ["Published figures"], notChecked: "Cracking of the soffit across the ribs, for which 12.1 gives no limit" },
   { number: "12.3", about: "A pitched roof (draft 12.1)", checkedBy: ["roof-storeys", "roof-flexure", "roof-ridge", "roof-uplift"], usedIn: ["Pitched roofs"], notChecked: "The moments that the roof puts into its walls, which the manual takes from finite elements" },

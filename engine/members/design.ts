@@ -1,5 +1,5 @@
 // Everything but the piers' in-plane strength, designed from the analysed building.
-import { groupBy, sum } from "../base/collections.ts";
+import { groupBy } from "../base/collections.ts";
 import { combiner, lateralShear } from "../loads/combinations.ts";
 import { memberSettings } from "../model/members.ts";
 import { joined, type Review } from "../results/findings.ts";

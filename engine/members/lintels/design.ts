@@ -84,7 +84,7 @@ function resultOf(context: StoreyContext, opening: Opening, design: LintelDesign
   };
 }
 
-/** A lintel, or the panel that does without one. An elastic wall is unchecked as a whole, so it has neither. */
+/** A lintel, or the panel that does without one. An elastic wall with piers is unchecked as a whole, so it has neither. */
 function bridge(
   context: StoreyContext,
   opening: Opening,
@@ -94,7 +94,8 @@ function bridge(
   const { clear, loads, actions, room } = opening;
   // A lintel is of its jambs' wall type. Where they differ, the thinner governs.
   const types = jambTypes(layout, layout.storeys[index], clear.wall, clear);
-  if (types.some((name) => layout.building.wallTypes[name].system === "elastic")) return {};
+  const isElastic = types.some((name) => layout.building.wallTypes[name].system === "elastic");
+  if (isElastic && context.onWall.has(clear.wall.id)) return {};
   const panels = types.map((name) => layout.catalogue.panel(name));
   const leaves = Math.min(...panels.map(({ gfrg }) => gfrg?.leaves ?? 0));
   const given = clear.openings.find(({ source }) => source.lintel)?.source.lintel;
