@@ -123,11 +123,11 @@ describe("overhangs", () => {
     expect(warningsOf(named(balcony(1, "x").slabs, "B"))).toContain("balcony-anchorage");
   });
 
-  test("in line with the floor's ribs they have one, and only the leverage on the lintel is left", () => {
+  test("in line with the floor's ribs they have one, and the lintel takes its leverage", () => {
     const result = balcony(1.8, "y");
     expect(named(result.slabs, "B").status).toBe("ok");
     expect(unlisted(result)).not.toMatch(/cross ribs/);
-    expect(unlisted(result)).toMatch(/leverage adds to lintel W1\/L1/);
+    expect(named(result.lintels, "W1/L1").carries.cantilever).toBe(true);
   });
 
   const within = (reach, span) =>

@@ -105,7 +105,7 @@ function tryOut(lintel: ConcreteLintelCase, depth: number, bars: string): Trial 
     ...steelChecks(section, bars, lintelCover),
     {
       rule: "lintel-deflection",
-      broken: slenderness > limit,
+      ratio: slenderness / limit,
       reason: () => `its span is ${f(slenderness, 1)} times d, against a limit of ${f(limit, 1)}. Give it more depth`,
     },
     upliftCheck(lintel, resistingMoment(section, areaOfBars(topBars))),

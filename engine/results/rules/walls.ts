@@ -20,7 +20,7 @@ export const wallRules = {
       "Move the load away from the pier's end, spread it, or strengthen the pier",
     ),
   ),
-  stub: byDetail(strength("Stub in compression", "Ours; draft 7.3.2", "Lengthen it, or make it a double wall")),
+  stub: byDetail(strength("Stub in compression", "Ours", "Lengthen it, or make it a double wall")),
   interaction: byDetail(
     strength("Axial load with moment", "Draft 10.2, 10.3", "Add steel or infill, or use a double wall"),
   ),
