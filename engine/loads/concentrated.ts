@@ -22,12 +22,10 @@ function smoothed(parts: readonly WallLoad[], { start, end }: Stretch): WallLoad
 
 export function sortedLoads(loads: readonly WallLoad[]): { concentrated: ConcentratedLoad[]; spread: WallLoad[] } {
   const concentrated: ConcentratedLoad[] = [];
-  const spread: WallLoad[] = [];
+  const spread = loads.filter((load) => !load.placed);
+  if (spread.length === loads.length) return { concentrated, spread };
   for (const [placed, parts] of groupBy(loads, (load) => load.placed)) {
-    if (!placed) {
-      for (const part of parts) spread.push(part);
-      continue;
-    }
+    if (!placed) continue;
     const start = -largest(parts, (part) => -part.start, -Infinity);
     const end = largest(parts, (part) => part.end, -Infinity);
     if (end - start <= longestConcentrated + epsilon) concentrated.push({ start, end, placed, parts });

@@ -7,17 +7,21 @@ export interface Patch extends Stretch {
   load: number;
 }
 
-/** The load before `at`, and its moment about that point. */
-function before(patches: readonly Patch[], at: number): [load: number, moment: number] {
-  let [load, moment] = [0, 0];
-  for (const { start, end, load: whole } of patches) {
-    if (at <= start) continue;
-    const reach = Math.min(at, end);
-    const part = end > start ? (whole * (reach - start)) / (end - start) : whole;
-    load += part;
-    moment += part * (at - (start + reach) / 2);
-  }
-  return [load, moment];
+/** The part of a patch that lies before `at`. */
+const partBefore = ({ start, end, load }: Patch, at: number): number =>
+  at <= start ? 0 : at >= end ? load : (load * (at - start)) / (end - start);
+
+function loadBefore(patches: readonly Patch[], at: number): number {
+  let load = 0;
+  for (const patch of patches) load += partBefore(patch, at);
+  return load;
+}
+
+/** Of the load before `at`, about that point. */
+function momentBefore(patches: readonly Patch[], at: number): number {
+  let moment = 0;
+  for (const patch of patches) moment += partBefore(patch, at) * (at - (patch.start + Math.min(at, patch.end)) / 2);
+  return moment;
 }
 
 const sections = 20;
@@ -28,11 +32,12 @@ const firstReaction = (patches: readonly Patch[], span: number): number =>
 /** The largest moment of a simple span, and the larger shear at its supports. */
 export function simpleSpan(patches: readonly Patch[], span: number): { moment: number; shear: number } {
   const reaction = firstReaction(patches, span);
-  const shearAt = (at: number): number => Math.abs(reaction - before(patches, at)[0]);
-  const places = Array.from({ length: sections - 1 }, (_, i) => (span * (i + 1)) / sections);
+  const shearAt = (at: number): number => Math.abs(reaction - loadBefore(patches, at));
+  const places: number[] = [];
+  for (let i = 1; i < sections; i++) places.push((span * i) / sections);
   for (const { start, end } of patches) if (start === end) places.push(start);
   return {
-    moment: largest(places, (at) => reaction * at - before(patches, at)[1]),
+    moment: largest(places, (at) => reaction * at - momentBefore(patches, at)),
     shear: Math.max(shearAt(0), shearAt(span)),
   };
 }
@@ -41,13 +46,13 @@ export function simpleSpan(patches: readonly Patch[], span: number): { moment: n
 export function shearWithin(patches: readonly Patch[], span: number, inset: number): number {
   const reaction = firstReaction(patches, span);
   const [first, last] = [Math.min(inset, span / 2), Math.max(span - inset, span / 2)];
-  const shearAt = (at: number): number => reaction - before(patches, at)[0];
-  const points = (isNear: (at: number) => boolean): number =>
-    sum(patches, ({ start, end, load }) => (start === end && isNear(start) ? load : 0));
-  const atEnds = Math.max(
-    Math.abs(shearAt(first) + points((at) => at < first)),
-    Math.abs(shearAt(last) - points((at) => at >= last)),
-  );
+  const shearAt = (at: number): number => reaction - loadBefore(patches, at);
+  let [atFirst, atLast] = [shearAt(first), shearAt(last)];
+  for (const { start, end, load } of patches) {
+    if (start === end && start < first) atFirst += load;
+    if (start === end && start >= last) atLast -= load;
+  }
+  const atEnds = Math.max(Math.abs(atFirst), Math.abs(atLast));
   // Only load that lifts can put the peak between them.
   if (patches.every(({ load }) => load >= 0)) return atEnds;
   return largest(patches, ({ end }) => (end > first && end < last ? Math.abs(shearAt(end)) : 0), atEnds);

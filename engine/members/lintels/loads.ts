@@ -42,8 +42,9 @@ export function jambTypes({ building }: Layout, storey: StoreyLayout, wall: Tidy
 /** kN/m² over and under an opening: as its lighter jamb, which `details` may have changed, and at least as its wall. */
 function weightAt(layout: Layout, storey: StoreyLayout, wall: TidyWall, clear: Stretch): number {
   const weightOf = (type: string): number => layout.catalogue.panel(type).weightPerArea;
-  const lighter = Math.min(...jambTypes(layout, storey, wall, clear).map(weightOf));
-  return Math.max(lighter, weightOf(wall.source.type ?? storey.storey.wallType));
+  const own = weightOf(wall.source.type ?? storey.storey.wallType);
+  if (!storey.storey.details && wall.joints.length === 0) return own;
+  return Math.max(own, Math.min(...jambTypes(layout, storey, wall, clear).map(weightOf)));
 }
 
 /** Whether a pier has its middle over the opening beneath and cannot bridge it, for want of a seat on each side. */
