@@ -15,6 +15,7 @@ import { stabilityProblems } from "./lateral/stability.ts";
 import { storeyMethod } from "./lateral/storey/method.ts";
 import { layOutBuilding } from "./layout/lay-out.ts";
 import { withAnalysis, type Layout } from "./layout/layout.ts";
+import { sizeProblems } from "./layout/size-problems.ts";
 import { seismicForces } from "./loads/seismic.ts";
 import { storeyLoads } from "./loads/storey-loads.ts";
 import { takeDown } from "./loads/takedown.ts";
@@ -41,6 +42,7 @@ export function soundLayout(building: Building): Layout {
   refuseAny([
     ...referenceProblems(building),
     ...layout.problems,
+    ...sizeProblems(layout),
     ...(layout.framed ? frameProblems : stabilityProblems)(layout),
   ]);
   return layout;

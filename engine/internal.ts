@@ -150,7 +150,6 @@ export {
   leastEccentricity,
 } from "./walls/gfrg/section.ts";
 export { horizontalText, verticalText } from "./walls/masonry/working.ts";
-export { boundsText, lostFormula } from "./walls/precast/working.ts";
 export { subjectNouns } from "./results/check.ts";
 export { cavityDetailOf } from "./walls/catalogue.ts";
 export type { Remedy } from "./design/remedies.ts";

@@ -23,7 +23,7 @@ export const manualSections: Clause[] = [
   { number: "11.2, 11.3", about: "Reinforced lintels, with 25 kN of shear at any depth", checkedBy: ["lintel-flexure", "lintel-shear", "lintel-steel", "lintel-room", "lintel-seat", "lintel-uplift"], usedIn: ["Lintels", "Published figures"] },
   { number: "12", about: "Ribbed slabs up to 5 m (draft 11)", checkedBy: ["slab-support", "slab-span", "slab-flexure", "slab-shear", "slab-steel", "slab-screed", "slab-beam", "slab-passage", "balcony-anchorage"], usedIn: ["Slabs"] },
   { number: "12.1, 12.2", about: "Two slabs worked out", usedIn: ["Published figures"], notChecked: "Cracking of the soffit across the ribs, for which 12.1 gives no limit" },
-  { number: "12.3", about: "A pitched roof (draft 12.1)", checkedBy: ["roof-storeys", "roof-flexure", "roof-ridge", "roof-uplift"], usedIn: ["Pitched roofs"], notChecked: "The moments that the roof puts into its walls, which the manual takes from finite elements" },
+  { number: "12.3", about: "A pitched roof (draft 12.1)", checkedBy: ["roof-storeys", "roof-flexure", "roof-ridge", "roof-shear", "roof-gable", "roof-load", "roof-uplift"], usedIn: ["Pitched roofs"], notChecked: "The moments that the roof puts into its walls, which the manual takes from finite elements" },
   { number: "13.1", about: "Loads on eight storeys", usedIn: ["Loads", "Verification"], notChecked: "That the file has the tanks and lift that the building will have" },
   { number: "13.2.1", about: "Average shear", checkedBy: ["average-shear", "local-shear"], note: "We factor the shear, and the manual does not" },
   { number: "13.2.2", about: "Shear on the cores alone", usedIn: ["The whole building"], notChecked: "Being over is only a warning: the manual offers this as a second opinion" },

@@ -114,7 +114,7 @@ export function reactionTable({ footings }: MemberResults): Table {
     value,
     extra,
   });
-  const force = (key: "dead" | "live" | "axial" | "shear" | "moment", heading: string): Field<Item> => ({
+  const force = (key: "dead" | "live" | "suction" | "axial" | "shear" | "moment", heading: string): Field<Item> => ({
     key,
     heading,
     unit: key === "moment" ? "kNm" : "kN",
@@ -126,7 +126,7 @@ export function reactionTable({ footings }: MemberResults): Table {
       id: "reactions",
       title: "Foundation reactions",
       notes: [
-        "Unfactored, at the middle of each pier's foot. The lateral forces are each pier's worst under earthquake or wind, in its own plane, and act either way.",
+        "Unfactored, at the middle of each pier's foot. The lateral forces are each pier's worst under earthquake or wind, in its own plane, and act either way. Any suction on the roof lifts it as well, with the wind.",
       ],
     },
     [
@@ -146,6 +146,7 @@ export function reactionTable({ footings }: MemberResults): Table {
       force("axial", "± Axial"),
       force("shear", "± Shear"),
       force("moment", "± Moment"),
+      ...(reactions.some(({ suction }) => suction) ? [force("suction", "Suction")] : []),
     ],
     reactions,
     ({ storey, pier }) => ({ storey, piers: [{ storey, pier }] }),

@@ -1,6 +1,6 @@
 // The tables that masonry, precast panels, infill and flexible floors add.
 import type { AnalysisResult, DiaphragmSpan, InfillResult, PierResult } from "../../engine/index.ts";
-import { barsText, boundsText, horizontalText, lostFormula, verticalText } from "../../engine/internal.ts";
+import { barsText, horizontalText, spacedText, verticalText } from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Table } from "../table.ts";
 import { aboutPier, pierNameFields } from "../tables/piers.ts";
@@ -57,7 +57,10 @@ export function masonryTable({ piers }: AnalysisResult): Table {
     {
       key: "horizontalBars",
       heading: "Horizontal",
-      value: ({ masonry }) => (masonry?.bars ? horizontalText(masonry.bars) : "none"),
+      value: ({ masonry }) =>
+        masonry?.bars
+          ? horizontalText(masonry.bars) + (masonry.ties ? `; ties ${spacedText(masonry.ties)}` : "")
+          : "none",
     },
     ...outcomeFields,
   ];
@@ -70,11 +73,6 @@ export function masonryTable({ piers }: AnalysisResult): Table {
     piers.filter(({ masonry }) => masonry),
     aboutPier,
   );
-}
-
-function horizontalRatio({ precast }: PierResult): number | string | undefined {
-  const { ratio, between } = precast?.horizontalJoint ?? {};
-  return between ? boundsText(between) : ratio;
 }
 
 export function precastTable({ piers }: AnalysisResult): Table {
@@ -98,7 +96,7 @@ export function precastTable({ piers }: AnalysisResult): Table {
       limits: [1],
       description: "The vertical joint's ratio in shear",
     }),
-    number("horizontalJoint", ["Horizontal", "", 2], horizontalRatio, {
+    number("horizontalJoint", ["Horizontal", "", 2], ({ precast }) => precast?.horizontalJoint.ratio, {
       working: "shear",
       limits: [1],
       description: "The horizontal joint's ratio in shear",
@@ -112,11 +110,6 @@ export function precastTable({ piers }: AnalysisResult): Table {
   ];
   const notes = [
     "R1 and R2 are the bearing capacities at mid-height and at the floor. Vertical and Horizontal are the joints' ratios in shear. As is the steel required at each end, continuous through the floors.",
-    ...(own.some(({ precast }) => precast?.horizontalJoint.ratio === undefined)
-      ? [
-          `A horizontal joint with a range needs its keys in tension, and is not checked: ${lostFormula}. Ratio then has only the low end.`,
-        ]
-      : []),
   ];
   return tableOf({ id: "precast", title: "Precast panels and joints", notes }, fields, own, aboutPier);
 }

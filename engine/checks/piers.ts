@@ -37,8 +37,8 @@ function largestForces(cases: readonly DesignCase[], direct: number, forces: rea
   return { shear, moment, axial, directShear, torsionalShear: shear - directShear };
 }
 
-function envelopeOf({ V, P, M }: Demands): PierResult["envelope"] {
-  const envelope = { shear: 0, moment: 0, axialMax: P[0], axialMin: P[0] };
+function envelopeOf({ V, P, M, lateralAxial = 0 }: Demands): PierResult["envelope"] {
+  const envelope = { shear: 0, moment: 0, axialMax: P[0], axialMin: P[0], lateralAxial };
   for (let i = 1; i < V.length; i++) {
     if (V[i] > envelope.shear) envelope.shear = V[i];
     if (M[i] > envelope.moment) envelope.moment = M[i];
@@ -80,17 +80,18 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
   return piers.flat().map((pier, p): PierResult => {
     const gravity = takedown.piers.get(pier) as PierGravity;
     const { dead, live, seismicLive, uplift, parts } = gravity;
+    const suction = Math.max(0, gravity.suction);
     const forces: CaseForces[] = [];
     for (let at = 4 * count * p; forces.length < count; at += 4)
       forces.push([solution.piers[at], solution.piers[at + 1], solution.piers[at + 2], solution.piers[at + 3]]);
     if (vertical >= 0) forces[vertical][1] = verticalCoefficient(site) * (dead + seismicLive);
-    const demands = combine({ dead, live, uplift, gravity: parts, forces });
+    const demands = combine({ dead, live, uplift, suction, gravity: parts, forces });
     const { basis, placed } = pier.section;
     const span = spanOf(pier);
     const setting = placed && settings[pier.storey]?.(pier, gravity, span);
     const checker = checkerOf(pier.section, setting);
     const { ratios, governing, details } = checker.check(
-      basis ? combineWorking({ dead, live, uplift, gravity: parts, forces }) : demands,
+      basis ? combineWorking({ dead, live, uplift, suction, gravity: parts, forces }) : demands,
     );
     const { check, ratio } = worstCheck({ ratios });
     const { name, height } = storeys[pier.storey].storey;
@@ -121,6 +122,7 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
       // Until the verdict sets it from the checks.
       status: "ok",
     };
+    if (suction > 0) row.suction = suction;
     if (uplift > 0) row.uplift = uplift;
     if (springHeight < height) row.height = springHeight;
     if (pier.netLength) row.netLength = pier.netLength;

@@ -9,7 +9,7 @@ import { seismicFindings, type SeismicForces } from "../loads/seismic.ts";
 import type { StoreyLoads } from "../loads/storey-loads.ts";
 import type { Takedown } from "../loads/takedown.ts";
 import type { FloorMass } from "../loads/weight.ts";
-import { windFindings } from "../loads/wind/forces.ts";
+import { windDynamics } from "../loads/wind/forces.ts";
 import { windPressure } from "../loads/wind/pressure.ts";
 import { designMembers } from "../members/design.ts";
 import type { Review } from "../results/findings.ts";
@@ -17,6 +17,7 @@ import type { Equilibrium, PierResult, WindResult } from "../results/result.ts";
 import { reviewWalls } from "../walls/catalogue.ts";
 import { reviewBlocks } from "./blocks.ts";
 import { addConcentratedLoads } from "./concentrated-loads.ts";
+import { doubtsAbout } from "./doubts.ts";
 import { holdChecks } from "./holds.ts";
 import { reviewInfill } from "./infill.ts";
 import { reviewRegularity } from "./irregularity/consequences.ts";
@@ -25,6 +26,7 @@ import { reviewLoadPath } from "./load-path.ts";
 import { beyondTheModel } from "./not-checked.ts";
 import { pierChecks, type CheckedSection } from "./pier-ratios.ts";
 import { checkPiers } from "./piers.ts";
+import { roofChecks } from "./roofs.ts";
 import { reviewStorey, storeyResults } from "./storeys.ts";
 import { tieBeamFindings } from "./tie-beams.ts";
 import type { Examined } from "./verdict.ts";
@@ -78,7 +80,7 @@ export function review(solved: Solved): Examined {
     storeys,
     seismic,
     wind,
-    roofs: designed.members.roofs,
+    footings: designed.members.footings,
     axes: layout.axes,
   });
 
@@ -92,6 +94,10 @@ export function review(solved: Solved): Examined {
     { notChecked: beyondTheModel(layout) },
     ...storeys.flatMap((storey, i) => reviewStorey(building.site, storey, checked[i])),
     wholeBuilding,
+    {
+      checks: roofChecks(layout, checked, solved.loads[solved.loads.length - 1].extras),
+      findings: doubtsAbout(layout),
+    },
     reviewLoadPath(layout, lateral.piers, takedown, masses),
     designed,
     {
@@ -102,7 +108,7 @@ export function review(solved: Solved): Examined {
       ],
     },
     { checks: takedown.checks, findings: layoutFindings(layout, lateral.piers) },
-    wind ? { findings: windFindings(wind, modes[0]?.period ?? 0) } : { notChecked: ["Wind: no wind speed is given"] },
+    wind ? { checks: windDynamics(wind, modes[0]?.period ?? 0) } : { notChecked: ["Wind: no wind speed is given"] },
     reviewRegularity(layout, solved.regularity, storeys),
   ];
   const figures = {

@@ -2,19 +2,19 @@
 import { polygonHull } from "d3-polygon";
 import { bestOf, largest, sum } from "../base/collections.ts";
 import { between, distance, dot, minus, type Point } from "../base/points.ts";
-import { areaOf } from "../base/polygons.ts";
 import { figure as f } from "../base/wording.ts";
 import { onAxes } from "../layout/axes.ts";
 import { lateralFactor } from "../loads/combinations.ts";
+import { footingWeights } from "../members/footings/weights.ts";
 import { verticalCoefficient } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
 import type { RuleId } from "../results/catalogue.ts";
 import type { Subject } from "../results/check.ts";
-import type { Axes, AnalysisResult, PierResult } from "../results/result.ts";
+import type { WindDirection, AnalysisResult, PierResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { ratioOf, step, type Step } from "../results/working.ts";
 
-export type Forces = Pick<AnalysisResult, "storeys" | "seismic" | "wind" | "roofs" | "axes">;
+export type Forces = Pick<AnalysisResult, "storeys" | "seismic" | "wind" | "footings" | "axes">;
 
 export interface BodyCheck {
   rule: RuleId;
@@ -28,60 +28,92 @@ export interface BodyCheck {
 /** Cautious for concrete cast on clay. */
 export const usualFriction = 0.4;
 
+/** kN at a point on the building's axes; negative if it lifts. */
+interface Weight {
+  at: Point;
+  weight: number;
+}
+
 interface Action {
   name: string;
-  /** What is left of the weight to hold the building down. */
+  /** What is left of the weight to hold the building down, and where it acts. */
   weight: Step;
-  /** Unfactored, along a unit vector in plan. */
+  centre: Point;
+  /** Unfactored, at the underside of the footings, along a unit vector in plan. */
   shear(way: Point): number;
   moment(way: Point): number;
 }
 
+const totalOf = (weights: readonly Weight[]): number => sum(weights, ({ weight }) => weight);
+
+function centreOfAll(weights: readonly Weight[]): Point {
+  const total = totalOf(weights) || 1;
+  return [
+    sum(weights, ({ at, weight }) => at[0] * weight) / total,
+    sum(weights, ({ at, weight }) => at[1] * weight) / total,
+  ];
+}
+
 function actionsOn(
-  { site, analysis }: Building,
+  { site, analysis, storeys: [{ height }] }: Building,
   piers: readonly PierResult[],
-  { storeys: [ground], seismic, wind, roofs }: Forces,
+  { storeys: [ground], seismic, wind, footings }: Forces,
+  place: (point: Point) => Point,
 ): Action[] {
-  const dead = sum(piers, (pier) => pier.dead);
+  const onPiers = (weightOf: (pier: PierResult) => number): Weight[] =>
+    piers.map((pier) => ({ at: place(between(pier.from, pier.to, 0.5)), weight: weightOf(pier) }));
+  const below = footingWeights(footings).map(({ at, weight }) => ({ at: place(at), weight }));
+  const [dead, buried, depth] = [sum(piers, (pier) => pier.dead), totalOf(below), footings[0].depth];
+  const holding = [...onPiers((pier) => pier.dead), ...below].map(({ at, weight }) => ({ at, weight: 0.9 * weight }));
   const weight = (lift: number, symbol: string): Step => {
     const [formula, values] = lift > 0 ? [` − 1.5 ${symbol}`, ` − 1.5 × ${f(lift, 1)}`] : ["", ""];
-    const left = 0.9 * dead - lateralFactor * lift;
-    return step("Weight that holds it down", `N = 0.9 D${formula}`, `0.9 × ${f(dead, 1)}${values}`, left, "kN", 1);
+    const [label, left] = [
+      "Weight that holds it down, with F of footings and soil",
+      0.9 * (dead + buried) - lateralFactor * lift,
+    ];
+    return step(label, `N = 0.9 (D + F)${formula}`, `0.9 × (${f(dead, 1)} + ${f(buried, 1)})${values}`, left, "kN", 1);
   };
+
+  // Whatever weight resists also shakes. The storey forces leave out the lower half of the ground storey's walls.
+  const plinth = sum(piers, ({ gravity }) => gravity.self + gravity.walls) / 2;
+  const shearAlong = (way: Direction): number => ground.shear[way] + seismic[way].ah * (plinth + buried);
+  const momentAlong = (way: Direction): number =>
+    ground.overturning[way] +
+    ground.shear[way] * depth +
+    seismic[way].ah * (plinth * (depth + height / 4) + (buried * depth) / 2);
+  const av = analysis.vertical ? verticalCoefficient({ ...site, responseReduction: seismic.responseReduction }) : 0;
   const earthquake: Action = {
     name: "Earthquake",
-    weight: weight(
-      analysis.vertical
-        ? 0.3 * verticalCoefficient({ ...site, responseReduction: seismic.responseReduction }) * seismic.weight
-        : 0,
-      "(0.3 Av W)",
-    ),
-    shear: ([x, y]) => Math.hypot(x * ground.shear.x, y * ground.shear.y),
-    moment: ([x, y]) => Math.hypot(x * ground.overturning.x, y * ground.overturning.y),
+    weight: weight(0.3 * av * (seismic.weight + plinth + buried), "(0.3 Av W)"),
+    centre: centreOfAll(holding),
+    shear: ([x, y]) => Math.hypot(x * shearAlong("x"), y * shearAlong("y")),
+    moment: ([x, y]) => Math.hypot(x * momentAlong("x"), y * momentAlong("y")),
   };
   if (!wind) return [earthquake];
-  const suction = sum(roofs, (roof) => roof.upliftCoefficient * roof.wind * sum(roof.outlines, areaOf));
+
   // The wind on a skew face is no more than the sum of its parts along the axes.
-  const along = (way: Point, x: number, y: number): number => Math.abs(way[0] * x) + Math.abs(way[1] * y);
+  const along = ([x, y]: Point, of: (own: WindDirection) => number): number =>
+    Math.abs(x * of(wind.x)) + Math.abs(y * of(wind.y));
   const storm: Action = {
     name: "Wind",
-    weight: weight(suction, "(roof suction)"),
-    shear: (way) => along(way, wind.x.baseShear + wind.x.onPlinth, wind.y.baseShear + wind.y.onPlinth),
-    moment: (way) => along(way, wind.x.storeys[0].overturning, wind.y.storeys[0].overturning),
+    weight: weight(
+      sum(piers, ({ suction = 0 }) => suction),
+      "(roof suction)",
+    ),
+    centre: centreOfAll([...holding, ...onPiers(({ suction = 0 }) => -lateralFactor * suction)]),
+    shear: (way) => along(way, ({ baseShear, onPlinth }) => baseShear + onPlinth),
+    moment: (way) =>
+      along(
+        way,
+        ({ storeys, baseShear, onPlinth }) =>
+          storeys[0].overturning + baseShear * depth + onPlinth * (depth + height / 4),
+      ),
   };
   return [earthquake, storm];
 }
 
-/** Each way that the building could tip, with the lever arm of its weight: along the axes, and over each skew side. */
-function tippingWays(piers: readonly PierResult[], axes: Axes): { way: Point; arm: number }[] {
-  const [{ from: origin }] = piers;
-  const dead = sum(piers, (pier) => pier.dead) || 1;
-  const centre = [0, 1].map(
-    (k) => sum(piers, (pier) => pier.dead * minus(between(pier.from, pier.to, 0.5), origin)[k]) / dead,
-  ) as Point;
-  const ends = piers
-    .flatMap(({ from, to }) => [from, to])
-    .map((end) => onAxes(axes, minus(minus(end, origin), centre)));
+/** Each way that the building could tip, and how far out its edge is: along the axes, and over each skew side. */
+function tippingWays(ends: Point[]): { way: Point; edge: number }[] {
   const hull = polygonHull(ends) ?? ends;
   const normals = hull.map((corner, i): Point => {
     const next = hull[(i + 1) % hull.length];
@@ -96,7 +128,7 @@ function tippingWays(piers: readonly PierResult[], axes: Axes): { way: Point; ar
       [x, y],
       [-x, -y],
     ])
-    .map((way) => ({ way, arm: largest(hull, (corner) => dot(corner, way)) }));
+    .map((way) => ({ way, edge: largest(hull, (corner) => dot(corner, way), -Infinity) }));
 }
 
 /** Gives the two checks for the ways that are nearer to one axis than to the other. */
@@ -106,8 +138,11 @@ export function rigidBodyChecks(
   forces: Forces,
 ): (direction: Direction) => BodyCheck[] {
   const friction = building.site.friction ?? usualFriction;
-  const ways = tippingWays(piers, forces.axes);
-  const cases = actionsOn(building, piers, forces).flatMap((action) => ways.map((way) => ({ ...action, ...way })));
+  const place = (point: Point): Point => onAxes(forces.axes, minus(point, piers[0].from));
+  const ways = tippingWays(piers.flatMap(({ from, to }) => [place(from), place(to)]));
+  const cases = actionsOn(building, piers, forces, place).flatMap((action) =>
+    ways.map(({ way, edge }) => ({ ...action, way, arm: Math.max(0, edge - dot(action.centre, way)) })),
+  );
   type Case = (typeof cases)[number];
   return (direction) => {
     const axis = direction === "x" ? 0 : 1;
@@ -123,7 +158,7 @@ export function rigidBodyChecks(
     return [
       {
         rule: "overturning",
-        note: `${governs(tips)} About the outermost piers, with no help from footings or soil.`,
+        note: `${governs(tips)} About the underside of the footings, beneath the outermost piers.`,
         steps: [
           tips.weight,
           step("Its lever arm", "a", "", tips.arm, "m", 2),
@@ -140,7 +175,7 @@ export function rigidBodyChecks(
       },
       {
         rule: "sliding",
-        note: `${governs(slides)} On friction alone, without the footings' weight or passive pressure.`,
+        note: `${governs(slides)} On friction alone, with no passive pressure. In an earthquake the footings and their soil shake too.`,
         steps: [
           slides.weight,
           step("Sliding force", "Hu = 1.4 V", `1.4 × ${f(shear, 1)}`, 1.4 * shear, "kN", 1),

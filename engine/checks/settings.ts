@@ -37,7 +37,7 @@ export function settingsOn(
   const loadOn = faceLoader(layout, layout.storeys[storey]);
   const storeyHeight = layout.storeys[storey].storey.height;
   const piersOf = groupBy(piers, (pier) => pier.wall);
-  return (pier, { dead, live, parts }, span) => {
+  return (pier, { dead, live, suction, parts }, span) => {
     const { height, outer, wind, inertia, windWidth, inertiaWidth } = loadOn(pier.wall, pier, span);
     return {
       height,
@@ -51,6 +51,7 @@ export function settingsOn(
       inertiaWidth,
       dead: dead - (parts.self + parts.walls) / 2,
       live,
+      ...(suction > 0 && { suction }),
     };
   };
 }

@@ -175,7 +175,21 @@ function envelopeWorking({ site }: Building, result: AnalysisResult, pier: PierR
     title: "Factored forces",
     clause: clauseOf(site, "combinations"),
     note: `Over ${demands.length} combinations. ${[...cases].filter(Boolean).join(" ")} "${held}" has no floor rotation; ${torque} is the accidental torque.${pier.basis ? " These are for the footings and ties: the pier itself is checked under working loads." : ""}`,
-    steps: extremes.map(([label, key, value, unit], i) => step(label, `${key}u = ${governing[i]}`, "", value, unit, 1)),
+    steps: [
+      ...(pier.suction
+        ? [
+            step(
+              "Suction on the roof: part of W where compression is least",
+              "U = Σ Cp pz A",
+              "",
+              pier.suction,
+              "kN",
+              1,
+            ),
+          ]
+        : []),
+      ...extremes.map(([label, key, value, unit], i) => step(label, `${key}u = ${governing[i]}`, "", value, unit, 1)),
+    ],
   };
 }
 

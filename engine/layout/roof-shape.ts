@@ -1,17 +1,19 @@
 // A gable roof over a storey's slabs: two equal slopes from a ridge midway between the outermost walls.
 import { largest, sum } from "../base/collections.ts";
 import { cut, type Linear } from "../base/convex.ts";
-import type { StoreyLayout } from "./layout.ts";
 import { between, boxOf, centreOf, sizeOf, toMicron, type Point } from "../base/points.ts";
-import { endsOf, type TidyWall } from "./tidy.ts";
-import type { Point3, RoofResult } from "../results/members.ts";
 import type { PitchedRoof } from "../model/members.ts";
+import type { Point3, RoofResult } from "../results/members.ts";
+import type { StoreyLayout } from "./layout.ts";
+import { endsOf, type TidyWall } from "./tidy.ts";
 
 export interface RoofShape extends Pick<RoofResult, "ridge" | "rise" | "ridgeLine" | "halfWidth" | "faces" | "area"> {
   /** The axis that runs down the slopes. */
   fall: 0 | 1;
   /** From the ridge to the outermost walls. */
   toWalls: number;
+  /** Of the slope over a point, above the eaves. */
+  heightAt(point: Point): number;
   /** How far it runs past the gable walls. */
   verge: number;
   /** The wall built up to it, in stretches that each rise evenly. */
@@ -52,6 +54,7 @@ export function roofShape({ plan, level }: StoreyLayout, roof: PitchedRoof): Roo
     ridge,
     fall,
     toWalls,
+    heightAt,
     rise: heightAt(centre),
     ridgeLine: [onRidge(cover.minX, cover.minY), onRidge(cover.maxX, cover.maxY)],
     halfWidth: toMicron(largest(corners, (point) => Math.abs(fromRidge(point)))),

@@ -95,6 +95,7 @@ export interface Combine {
     dead: number;
     live: number;
     uplift?: number;
+    suction?: number;
     gravity?: { self: number };
     forces: readonly CaseForces[];
   }): Demands;
@@ -124,15 +125,26 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof combi
   const { V, P, M } = arrays(count);
   const ends = { combinations: [...combinations, ...combinations], ...arrays(2 * count), topsFrom: count };
   const own = new Float64Array(5);
-  const demands = { combinations, V, P, M, ends };
-  const combine = ({ dead, live, uplift = 0, gravity: parts, forces }: Parameters<Combine>[0]): Demands => {
+  const demands = { combinations, V, P, M, ends, lateralAxial: 0 };
+  const combine = ({
+    dead,
+    live,
+    uplift = 0,
+    suction = 0,
+    gravity: parts,
+    forces,
+  }: Parameters<Combine>[0]): Demands => {
     const self = parts?.self ?? 0;
     // Imposed load that lifts the pier is left off wherever compression is greatest.
     P[0] = alone.factor * (dead + live + uplift);
     ends.P[count] = P[0] - alone.factor * self;
     let at = 1;
+    demands.lateralAxial = 0;
     for (const designCase of cases) {
       caseForces(designCase, forces, own);
+      demands.lateralAxial = Math.max(demands.lateralAxial, Math.abs(own[1]));
+      // Suction on the roof counts only where compression is least.
+      const lift = designCase.action === "wind" ? suction : 0;
       for (const factor of lateralCombinations) {
         const gravity = factor.dead * dead + factor.live * live;
         V[at] = V[at + 1] = factor.lateral * own[0];
@@ -140,6 +152,7 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof combi
         P[at] = gravity + factor.lateral * own[1];
         P[at + 1] = gravity - factor.lateral * own[1];
         P[own[1] < 0 ? at + 1 : at] += factor.live * uplift;
+        P[own[1] < 0 ? at : at + 1] -= factor.lateral * lift;
         for (const last = at + 2; at < last; at++) {
           ends.M[at] = factor.lateral * own[3];
           ends.M[count + at] = factor.lateral * own[4];

@@ -20,7 +20,8 @@ export type OnWall = (wall: TidyWall, load: WallLoad) => void;
 /** So many times a load, on a stretch of wall. */
 function times(load: Load, factor: number, { start, end, peak, levered }: Omit<Bearing, "wall" | "area">): WallLoad {
   const [dead, live, seismicLive] = [load.dead * factor, load.live * factor, load.seismicLive * factor];
-  return { start, end, peak, levered, dead, live, seismicLive, uplift: Math.max(0, -live), source: "floor" };
+  const suction = (load.suction ?? 0) * factor;
+  return { start, end, peak, levered, dead, live, seismicLive, suction, uplift: Math.max(0, -live), source: "floor" };
 }
 
 export function landSlabs(floor: StoreyLayout, pressures: Map<FloorSlab, Load>, onWall: OnWall): void {

@@ -1,18 +1,20 @@
 // Everything that one storey weighs and carries. Seismic weight and the gravity takedown both start from this.
 import { groupBy, sum } from "../base/collections.ts";
 import { type Stretch, distance, type Point } from "../base/points.ts";
-import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import type { Layout } from "../layout/layout.ts";
 import { overlapOf, pointAt, stretchesBetween } from "../layout/lines.ts";
 import type { Pier } from "../layout/piers.ts";
 import type { FloorSlab } from "../layout/slabs.ts";
 import type { TidyWall } from "../layout/tidy.ts";
-import type { WallCatalogue } from "../walls/catalogue.ts";
+import { suctionOn } from "./wind/suction.ts";
 
 export interface Load {
   dead: number;
   live: number;
   /** The part of `live` that counts as seismic weight. */
   seismicLive: number;
+  /** Upward, from wind on a roof. */
+  suction?: number;
 }
 
 /** kN, spread evenly from one point to another, which may be the same. */
@@ -72,7 +74,10 @@ function weightsOf(wall: TidyWall, piers: readonly Pier[], height: number, perAr
   return [...plain.map((part) => over(part, perArea * height)), ...holes];
 }
 
-function loadsOf({ storey, plan, piers }: StoreyLayout, top: boolean, catalogue: WallCatalogue): StoreyLoads {
+function loadsOf(layout: Layout, index: number): StoreyLoads {
+  const { storeys, catalogue } = layout;
+  const [{ storey, plan, piers }, top] = [storeys[index], index === storeys.length - 1];
+  const suctionOf = suctionOn(layout, index);
   const perArea = ({ type = storey.wallType }: { type?: string }): number => catalogue.panel(type).weightPerArea;
   const piersOf = groupBy(piers, (pier) => pier.wall);
   const weigh = (wall: TidyWall): WallWeight[] =>
@@ -88,7 +93,7 @@ function loadsOf({ storey, plan, piers }: StoreyLayout, top: boolean, catalogue:
   });
   const slabs = plan.slabs.map((slab): [FloorSlab, Load] => {
     const { dead = storey.loads.dead, live = storey.loads.live, roof = top } = slab.source ?? {};
-    return [slab, { dead, live, seismicLive: live * seismicLiveFraction(live, roof) }];
+    return [slab, { dead, live, seismicLive: live * seismicLiveFraction(live, roof), suction: suctionOf(slab) }];
   });
   return {
     slabs: new Map(slabs),
@@ -110,8 +115,7 @@ function loadsOf({ storey, plan, piers }: StoreyLayout, top: boolean, catalogue:
   };
 }
 
-export const storeyLoads = ({ storeys, catalogue }: Layout): StoreyLoads[] =>
-  storeys.map((storey, i) => loadsOf(storey, i === storeys.length - 1, catalogue));
+export const storeyLoads = (layout: Layout): StoreyLoads[] => layout.storeys.map((_, i) => loadsOf(layout, i));
 
 /** What the walls of each storey add to their feet. The ground storey's partitions stand on the ground. */
 export function storeyTotals({ storeys }: Layout, loads: readonly StoreyLoads[], part: "dead" | "live"): number[] {

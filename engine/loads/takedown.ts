@@ -16,6 +16,7 @@ import { fractionOver, isPointLoad, type WallLoad } from "./wall-loads.ts";
 export interface PierGravity extends Load {
   /** As a wall load's. */
   uplift: number;
+  suction: number;
   parts: PierResult["gravity"];
   placedOnWall?: PierResult["placedOnWall"];
 }
@@ -35,7 +36,7 @@ function landPiers(
 ): void {
   const beneath = groupBy(walls, (wall) => wall.line);
   for (const pier of above) {
-    const { dead, live, seismicLive, uplift } = gravity.get(pier) as PierGravity;
+    const { dead, live, seismicLive, uplift, suction } = gravity.get(pier) as PierGravity;
     const inLine = beneath.get(pier.wall.line) ?? [];
     const bearing = inLine.filter((wall) => overlapOf(wall, pier) > 0);
     // An end may overhang by the drawing tolerance, or by what tidying trimmed off the wall beneath.
@@ -51,6 +52,7 @@ function landPiers(
         live: live * share,
         seismicLive: seismicLive * share,
         uplift: uplift * share,
+        suction: suction * share,
         source: "above",
       });
     }
@@ -66,6 +68,7 @@ function add(gravity: PierGravity, wall: TidyWall, load: WallLoad, share: number
   gravity.dead += dead;
   gravity.live += live;
   gravity.seismicLive += load.seismicLive * share;
+  gravity.suction += (load.suction ?? 0) * share;
   gravity.uplift += (load.uplift ?? 0) * share;
   if (load.placed && standsOn(wall, load.placed)) {
     gravity.placedOnWall ??= { dead: 0, live: 0 };
@@ -125,7 +128,7 @@ export function takeDown({ storeys }: Layout, loads: readonly StoreyLoads[], pie
     for (const pier of piers[i]) {
       const self = pierWeight(pier, storeys[i].storey.height);
       const parts = { self, walls: 0, floorDead: 0, floorLive: 0, aboveDead: 0, aboveLive: 0 };
-      takedown.piers.set(pier, { dead: self, live: 0, seismicLive: 0, uplift: 0, parts });
+      takedown.piers.set(pier, { dead: self, live: 0, seismicLive: 0, uplift: 0, suction: 0, parts });
     }
     shareOut(takedown.walls[i], piers[i], takedown.piers);
   }

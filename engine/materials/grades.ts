@@ -45,3 +45,7 @@ export interface Materials {
   concrete: ConcreteGrade;
   steel: SteelGrade;
 }
+
+/** kN that so many mm² hold, factored. */
+export const designTension = (area: number, steel: SteelGrade): number =>
+  (area * yieldStrength(steel)) / steelSafetyFactor / 1000;

@@ -9,7 +9,7 @@ import type { MemberInputs, StoreyContext } from "./context.ts";
 import { checkFaces } from "./faces/design.ts";
 import { designParapets } from "./faces/parapets.ts";
 import { checkPartitions } from "./faces/partitions.ts";
-import { reviewMembers, membersNotChecked, type Gaps } from "./findings.ts";
+import { reviewMembers, membersNotChecked } from "./findings.ts";
 import { floorFlexibility } from "./floors/flexibility.ts";
 import { designScreed } from "./floors/screed.ts";
 import { assumedBearing, designFootings } from "./footings/design.ts";
@@ -82,7 +82,7 @@ export function designMembers(
           slabs,
           wallFaces,
         ),
-        ...verticalTies(context, roof),
+        ...verticalTies(context),
       ],
       footings: index === 0 ? designFootings(context) : [],
     };
@@ -97,16 +97,16 @@ export function designMembers(
     ties: floors.flatMap((floor) => floor.ties),
     footings: floors.flatMap((floor) => floor.footings),
   };
-  const gaps: Gaps = {
-    assumedBearing: settings.footings.bearingCapacity === undefined ? assumedBearing[building.site.soil] : undefined,
-  };
   const { checks, findings } = joined([reviewMembers(members), overOpenings]);
   return {
     members,
     floorCuts: floors.flatMap((floor) => floor.floorCuts),
     floorFlexibility: floors.flatMap((floor) => floor.flexibility),
-    checks: [...checks, ...floors.flatMap((floor) => [...floor.axialFailures, ...floor.partitionChecks, ...floor.floorChecks])],
+    checks: [
+      ...checks,
+      ...floors.flatMap((floor) => [...floor.axialFailures, ...floor.partitionChecks, ...floor.floorChecks]),
+    ],
     findings,
-    notChecked: membersNotChecked(members, gaps),
+    notChecked: membersNotChecked(settings.footings.bearingCapacity === undefined ? assumedBearing[building.site.soil] : undefined),
   };
 }

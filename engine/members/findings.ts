@@ -1,6 +1,6 @@
 // What the members add to a result's findings, and to its list of what is not checked.
 import { bestOf, groupBy } from "../base/collections.ts";
-import { capitalised, listed } from "../base/wording.ts";
+import { capitalised } from "../base/wording.ts";
 import type { RuleId } from "../results/catalogue.ts";
 import { type Subject, subjectNouns, type Check } from "../results/check.ts";
 import { elementsText, type Remark } from "../results/findings.ts";
@@ -102,21 +102,7 @@ export function reviewMembers(results: MemberResults): { checks: Check[]; findin
   };
 }
 
-export interface Gaps {
-  /** kN/m², if the bearing capacity was not given. */
-  assumedBearing?: number;
-}
-
-export function membersNotChecked(results: MemberResults, gaps: Gaps): string[] {
-  const { roofs } = results;
-  const named = (members: readonly Member[]): string => listed([...new Set(members.map(({ id }) => id))], 4);
-  const about = (members: readonly Member[], text: (names: string) => string): string[] =>
-    members.length > 0 ? [text(named(members))] : [];
-  const { assumedBearing } = gaps;
-  return [
-    ...about(roofs, () => "The pitched roof as a rigid diaphragm, its gables out of plane, and loads placed on it"),
-    assumedBearing === undefined
-      ? "Settlement, and the foundation's stems as beams"
-      : `The soil: a bearing capacity of ${assumedBearing} kN/m² is assumed. Settlement, and the foundation's stems as beams`,
-  ];
-}
+/** `assumedBearing` is in kN/m², if the bearing capacity was not given. */
+export const membersNotChecked = (assumedBearing?: number): string[] => [
+  `${assumedBearing === undefined ? "" : `The soil: a bearing capacity of ${assumedBearing} kN/m² is assumed. `}Settlement, and the foundation's stems as beams`,
+];

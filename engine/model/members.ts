@@ -71,12 +71,15 @@ export const footingSchema = z.strictObject({
   barSpacing: quantity(0.05, 0.45, "m").optional(),
 });
 
+/** Net, for wind on a flat roof, and on a pitched one that gives no other. */
+export const roofUpliftCoefficient = 1.4;
+
 /** The top storey's `pitchedRoof`, which takes the place of its slabs and covers the same ground. */
 export const pitchedRoofSchema = z.strictObject({
   slope: quantity(10, 45, "degrees").default(15),
   ridge: choice(ridgeDirections).optional().describe("The way it runs; along the longer side if absent"),
   finish: quantity(0, 5, "kN/m²").default(0).describe("Tiles or the like, on the slope"),
-  upliftCoefficient: quantity(0, 3).default(1.4).describe("Net, for wind"),
+  upliftCoefficient: quantity(0, 3).default(roofUpliftCoefficient).describe("Net, for wind"),
 });
 
 export type MemberSettings = z.output<typeof membersSchema>;

@@ -363,6 +363,7 @@ export interface Reaction {
   live: number;
   /** As the pier's. */
   uplift?: number;
+  suction?: number;
   axial: number;
   shear: number;
   moment: number;
@@ -391,6 +392,8 @@ export interface FootingResult extends Entry<"footing">, Materials {
   pressure: number;
   lateralIncrease: number;
   soilUnitWeight: number;
+  /** Its length, less what it shares with the footings that cross it. */
+  ownLength: number;
   /** The footings that it runs into, so that a raft is due. */
   overlaps: string[];
   reactions: Reaction[];

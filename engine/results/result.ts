@@ -196,6 +196,8 @@ export interface PierResult {
   live: number;
   /** Imposed load that a cantilever's leverage lifts off it, if any. `live` is net of it; its greatest compression is not. */
   uplift?: number;
+  /** Upward, from wind on the roofs that it carries, if any. It acts with the wind wherever compression is least. */
+  suction?: number;
   /** Where `dead` and `live` come from. */
   gravity: { self: number; walls: number; floorDead: number; floorLive: number; aboveDead: number; aboveLive: number };
   /** The part of the floor's load that is placed on its wall, and so bears on no slab. */
@@ -204,8 +206,8 @@ export interface PierResult {
   wind?: BothWays<LateralForces>;
   /** In the order of the result's `loadCases`. */
   forces: CaseForces[];
-  /** Factored, whatever the `basis`. */
-  envelope: { shear: number; moment: number; axialMax: number; axialMin: number };
+  /** Factored, whatever the `basis`; but `lateralAxial`, the most that earthquake or wind on the walls adds, is not. */
+  envelope: { shear: number; moment: number; axialMax: number; axialMin: number; lateralAxial: number };
   /** Set if `ratios` and `governing` are under working loads, against permissible stresses. */
   basis?: "working-stress";
   /** Empty for a pier that is analysed but not checked. */

@@ -17,6 +17,8 @@ export interface PierSetting extends Pick<
   /** At mid-height. */
   dead: number;
   live: number;
+  /** As the pier's. */
+  suction?: number;
 }
 
 export interface MasonryBars {
@@ -43,6 +45,8 @@ export interface MasonryDesign {
   ks: number;
   /** As given or chosen; absent in unreinforced masonry. */
   bars?: MasonryBars;
+  /** Round the bars of a reinforced column. */
+  ties?: SpacedBars;
   /** Types B and C: mm² at each end, absent if no steel would do; and mm² per m of height for shear. */
   required?: { end?: number; web: number };
   /** The rules of least steel that it breaks. */
@@ -55,8 +59,8 @@ export interface PrecastDesign {
   midHeight: number;
   floorZone: number;
   verticalJoint: { demand: Demand; ratio: number };
-  /** If it needs keys that are in tension it has no ratio, only the bounds: with those keys at full strength, and with none. */
-  horizontalJoint: { demand: Demand; ratio?: number; between?: [least: number, most: number] };
+  /** If it needs keys that are in tension, `between` has its ratios with those keys at full strength, and with none. */
+  horizontalJoint: { demand: Demand; ratio: number; between?: [least: number, most: number] };
   /** The most in any combination. */
   keysInTension: number;
   /** mm² at each end, and the bars given or chosen. */

@@ -16,6 +16,8 @@ export interface Demands {
   /** For bending: every combination at the foot, and then from `topsFrom` at the top, each with its own P and M. */
   ends?: Demands;
   topsFrom?: number;
+  /** The largest axial force from earthquake or wind on the walls, unfactored. */
+  lateralAxial?: number;
 }
 
 /** A combiner reuses its arrays. */
@@ -103,6 +105,8 @@ export interface Section extends Checker {
   placed?(setting: PierSetting): Checker;
   /** The bars that were chosen for a checked pier, which `Panel.items` cannot know. */
   steel?(pier: PierResult): Item[];
+  /** kN. The factored tension that a checked pier's vertical bars hold. */
+  holdingDown?(pier: PierResult): number;
 }
 
 /** A wall type, before it is cut. */

@@ -3,7 +3,7 @@ import { storeysText } from "../../base/wording.ts";
 import type { Layout } from "../../layout/layout.ts";
 import type { FloorSlab } from "../../layout/slabs.ts";
 import { forceCoefficient, windPressure } from "../../loads/wind/pressure.ts";
-import { isTerrace } from "../../members/slabs/terraces.ts";
+import { openArea } from "../../layout/open-floors.ts";
 import type { Building, Slab } from "../../model/schema.ts";
 import type { Wind } from "../../model/wind.ts";
 import type { WindResult } from "../../results/result.ts";
@@ -47,7 +47,9 @@ function floorOf(layout: Layout, index: number): LightFloor {
   // A pitched roof's load is not the file's to give.
   const slabs = storey.pitchedRoof ? [] : plan.slabs;
   const covered = new Set(
-    slabs.filter((slab) => !top && slab.source?.roof && !isTerrace({ layout, index, plan }, slab)).map(({ id }) => id),
+    slabs
+      .filter((slab) => !top && slab.source?.roof && openArea(layout.storeys, index, slab) === 0)
+      .map(({ id }) => id),
   );
   const leastOf = ({ id, source }: FloorSlab): number =>
     (source?.roof ?? top) && !covered.has(id) ? leastLive.roof : leastLive.floor;

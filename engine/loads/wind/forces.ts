@@ -7,7 +7,7 @@ import type { Layout, StoreyLayout } from "../../layout/layout.ts";
 import { stretchesBetween } from "../../layout/lines.ts";
 import { roofRise } from "../../layout/roof-shape.ts";
 import type { Wind } from "../../model/wind.ts";
-import { type Remark, finding } from "../../results/findings.ts";
+import { type Check, check } from "../../results/check.ts";
 import type { WindDirection, WindResult } from "../../results/result.ts";
 import { overturningMoments, storeyShears } from "../seismic.ts";
 import { forceCoefficient, windPressure } from "./pressure.ts";
@@ -87,9 +87,9 @@ export function windForces(layout: Layout, wind: Wind): WindResult {
   return { ...windPressure(wind, height), height, x: alongAxis(layout, wind, 0), y: alongAxis(layout, wind, 1) };
 }
 
-export function windFindings({ height, x, y }: WindResult, longestPeriod: number): Remark[] {
+export function windDynamics({ height, x, y }: WindResult, longestPeriod: number): Check[] {
   const slenderness = height / Math.min(x.width, y.width);
   if (slenderness <= 5 && longestPeriod <= 1) return [];
   const message = `The building is ${figure(slenderness, 1)} times as high as it is wide and its period is ${figure(longestPeriod, 2)} s. Above 5 or 1 s the wind's dynamic effects must be examined, and they are not here`;
-  return [finding("warning", "wind-dynamics", message, "IS 875-3:2015 9.1")];
+  return [check({ kind: "building" }, { rule: "wind-dynamics", unchecked: true, reason: () => message })];
 }

@@ -1,20 +1,20 @@
 // A strip footing under each load-bearing wall of the ground storey.
-import { polygonHull, polygonLength } from "d3-polygon";
-import { bestOf, largest, sum } from "../../base/collections.ts";
+import { largest, sum } from "../../base/collections.ts";
 import { touchingPairs } from "../../base/neighbours.ts";
-import { boxOf, cleanPoint, cross, minus, toMicron } from "../../base/points.ts";
-import { areaOf } from "../../base/polygons.ts";
+import { boxOf, cleanPoint, cross, toMicron } from "../../base/points.ts";
 import { figure as f, listed } from "../../base/wording.ts";
 import { offsetOf, overlapOf, stationOf } from "../../layout/lines.ts";
 import { endsOf, type TidyWall } from "../../layout/tidy.ts";
 import { greatestOf, fractionOver } from "../../loads/wall-loads.ts";
-import { loadFactor, roundedUp } from "../../materials/concrete.ts";
+import { roundedUp } from "../../materials/concrete.ts";
 import type { Site } from "../../model/schema.ts";
-import type { MemberCheck, Caution, FootingResult } from "../../results/members.ts";
+import type { MemberCheck, FootingResult } from "../../results/members.ts";
 import type { StoreyContext } from "../context.ts";
-import { memberChecks, outcomeFrom, cautionIf } from "../outcome.ts";
-import { footprintsOf, lineLoads, rockingLoads, type Footprint } from "./reactions.ts";
-import { designStrip, overburden, type StripCase, type StripDesign } from "./strip.ts";
+import { memberChecks, outcomeFrom } from "../outcome.ts";
+import { footprintsOf, lineLoads, rockingLoads } from "./reactions.ts";
+import { designStrip } from "./strip.ts";
+import { upliftCriterion, type Strip } from "./uplift.ts";
+import { areaRound } from "./weights.ts";
 
 /** kN/m², until the soil report's value is given. Rock's is the manual's; the others are our own. */
 export const assumedBearing: Record<Site["soil"], number> = { I: 300, II: 150, III: 100 };
@@ -24,13 +24,6 @@ export const assumedIncrease: Record<Site["soil"], number> = { I: 1.25, II: 1.25
 const leastStem = 0.2;
 /** m. How far a raft would reach past the outer walls. */
 const raftMargin = 1;
-
-interface Strip {
-  wall: TidyWall;
-  footprints: Footprint[];
-  input: StripCase;
-  design: StripDesign;
-}
 
 /** The length of a wall's footing whose soil is counted with the footings that cross it. An outer corner loses none. */
 function sharedLength(wall: TidyWall, widths: ReadonlyMap<TidyWall, number>): number {
@@ -85,15 +78,13 @@ function stripsOf(context: StoreyContext): Strip[] {
     const widths = new Map(before.map(({ wall, design }) => [wall, design.width]));
     strips = walls.map(({ wall, stem, direct, footprints }, i) => {
       const length = wall.end - wall.start;
-      const loads = lineLoads(
-        footprints,
-        Math.max(length / 2, length - sharedLength(wall, widths)),
-        rocking.get(wall) ?? 0,
-      );
+      const ownLength = Math.max(length / 2, length - sharedLength(wall, widths));
+      const loads = lineLoads(footprints, ownLength, rocking.get(wall) ?? 0);
       const [load, lateralLoad] = [loads.load + direct, loads.lateralLoad + direct].map(toMicron);
-      if (before.at(i)?.input.load === load && before[i].input.lateralLoad === lateralLoad) return before[i];
+      if (before.at(i)?.input.load === load && before[i].input.lateralLoad === lateralLoad)
+        return { ...before[i], ownLength };
       const input = { ...rest, bearingCapacity, lateralIncrease, stem, load, lateralLoad };
-      return { wall, footprints, input, design: designStrip(input, wall.source.footing) };
+      return { wall, footprints, ownLength, input, design: designStrip(input, wall.source.footing) };
     });
     settled = strips.every(({ wall, design }) => design.width === widths.get(wall));
   }
@@ -119,31 +110,20 @@ function overlapsOf(strips: readonly Strip[]): string[][] {
 }
 
 /** kN/m², gross, under a raft that carries the whole building: the hull of its walls, with a square-cornered margin. */
-function raftPressure({ layout, plan, checked, settings: { footings } }: StoreyContext): number {
-  const ends = plan.walls.flatMap(endsOf).map((end) => minus(end, layout.origin));
-  const hull = polygonHull(ends) ?? ends;
-  const area = areaOf(hull) + polygonLength(hull) * raftMargin + 4 * raftMargin ** 2;
+function raftPressure({ plan, checked, settings: { footings } }: StoreyContext): number {
+  const area = areaRound(plan.walls.flatMap(endsOf), raftMargin);
   return sum(checked, ({ dead, live }) => dead + live) / area + footings.soilUnitWeight * footings.depth;
 }
 
-function upliftWarning({ footprints, input, design }: Strip): Caution[] {
-  const weight = overburden(input, design.width, design.thickness);
-  const lift = ({ reaction, length }: Footprint): number =>
-    loadFactor * reaction.axial - 0.9 * (reaction.dead + weight * length);
-  const worst = bestOf(footprints, lift);
-  if (!worst) return [];
-  return cautionIf(
-    lift(worst) > 0,
-    "footing-uplift",
-    () =>
-      `pier ${worst.reaction.pier} lifts ${f(lift(worst), 1)} kN more than the footing under it weighs, so the stem must carry that along to its neighbours as a beam, which is not designed`,
-  );
-}
-
-/** A strip that runs into its neighbour, or that no width can save, is a matter for a raft. */
-function withRaft({ wall, input, design }: Strip, overlaps: string[], raft: number, assumed: boolean): MemberCheck[] {
+/** A strip that runs into its neighbour, or that no width can save, is a matter for a raft. Any other gets nothing. */
+function withRaft(
+  { wall, input, design }: Strip,
+  overlaps: string[],
+  raft: number,
+  assumed: boolean,
+): MemberCheck[] | undefined {
   const tooWide = design.rule === "footing-bearing" && wall.source.footing?.width === undefined;
-  if (!tooWide && (design.status === "fail" || overlaps.length === 0)) return design.checks;
+  if (!tooWide && (design.status === "fail" || overlaps.length === 0)) return undefined;
   // A strip that will not be built is not held to its own checks.
   if (raft > input.bearingCapacity) {
     const capacity = `${assumed ? "an assumed" : "a safe"} ${f(input.bearingCapacity, 0)}`;
@@ -161,6 +141,7 @@ export function designFootings(context: StoreyContext): FootingResult[] {
   const strips = stripsOf(context);
   const [overlaps, raft] = [overlapsOf(strips), raftPressure(context)];
   const assumed = context.settings.footings.bearingCapacity === undefined;
+  const byWall = new Map(strips.map((strip) => [strip.wall, strip]));
   return strips.map((strip, i) => {
     const { wall, input, design, footprints } = strip;
     const [a, b] = endsOf(wall).map(cleanPoint);
@@ -169,13 +150,20 @@ export function designFootings(context: StoreyContext): FootingResult[] {
       storey: context.storey.name,
       id: wall.id,
       ...design,
-      ...outcomeFrom(design.detail, withRaft(strip, overlaps[i], raft, assumed), upliftWarning(strip)),
+      ...outcomeFrom(
+        design.detail,
+        withRaft(strip, overlaps[i], raft, assumed) ?? [
+          ...design.checks,
+          ...memberChecks(upliftCriterion(strip, byWall)),
+        ],
+      ),
       ratio: design.ratio,
       ...input,
       wall: wall.id,
       from: wall.sense > 0 ? a : b,
       to: wall.sense > 0 ? b : a,
       length: toMicron(wall.end - wall.start),
+      ownLength: toMicron(strip.ownLength),
       overlaps: overlaps[i],
       reactions: footprints.map(({ reaction }) => reaction),
     };

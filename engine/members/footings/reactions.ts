@@ -7,9 +7,7 @@ import type { Reaction } from "../../results/members.ts";
 import type { PierResult } from "../../results/result.ts";
 import { stretchOf } from "../context.ts";
 
-/** The envelope's least axial force is 0.9 D − 1.5 E, whether E is earthquake or wind. */
-export function reactionOf({ id, from, to, dead, live, uplift, envelope }: PierResult): Reaction {
-  const axial = Math.max(0, 0.9 * dead - envelope.axialMin) / loadFactor;
+export function reactionOf({ id, from, to, dead, live, uplift, suction, envelope }: PierResult): Reaction {
   return {
     pier: id,
     from,
@@ -17,7 +15,8 @@ export function reactionOf({ id, from, to, dead, live, uplift, envelope }: PierR
     dead,
     live,
     ...(uplift && { uplift }),
-    axial,
+    ...(suction && { suction }),
+    axial: envelope.lateralAxial,
     shear: envelope.shear / loadFactor,
     moment: envelope.moment / loadFactor,
   };
@@ -25,6 +24,8 @@ export function reactionOf({ id, from, to, dead, live, uplift, envelope }: PierR
 
 export interface Footprint {
   reaction: Reaction;
+  /** Factored; negative in tension. */
+  leastAxial: number;
   /** The length of footing that bears the pier. */
   length: number;
 }
@@ -35,7 +36,11 @@ export function footprintsOf(wall: TidyWall, piers: readonly PierResult[], sprea
   const footprints = placed.map(({ pier, start, end }, i) => {
     const before = i > 0 ? (start - placed[i - 1].end) / 2 : start - wall.start;
     const after = i + 1 < placed.length ? (placed[i + 1].start - end) / 2 : wall.end - end;
-    return { reaction: reactionOf(pier), length: end - start + Math.min(before, spread) + Math.min(after, spread) };
+    return {
+      reaction: reactionOf(pier),
+      leastAxial: pier.envelope.axialMin,
+      length: end - start + Math.min(before, spread) + Math.min(after, spread),
+    };
   });
   return wall.sense > 0 ? footprints : footprints.reverse();
 }

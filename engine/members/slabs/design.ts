@@ -2,8 +2,17 @@
 import { bestOf, largest, remembered } from "../../base/collections.ts";
 import { boxOf, sizeOf, type Point } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
+import { openArea } from "../../layout/open-floors.ts";
 import { framingOf, type Framing, type FramingChoice } from "../../layout/ribs/framing.ts";
-import { longestCantilever, longestSpan, clearLengthOf, inFrame, lengthOf, seatCount, type Strip } from "../../layout/ribs/strips.ts";
+import {
+  longestCantilever,
+  longestSpan,
+  clearLengthOf,
+  inFrame,
+  lengthOf,
+  seatCount,
+  type Strip,
+} from "../../layout/ribs/strips.ts";
 import { negligibleArea, type FloorSlab } from "../../layout/slabs.ts";
 import type { Load } from "../../loads/storey-loads.ts";
 import type { Stair } from "../../model/members.ts";
@@ -15,7 +24,6 @@ import { slabGaps, widthOf } from "./gaps.ts";
 import { offWalls, placedEffects, type PlacedEffects } from "./placed-loads.ts";
 import type { RibLoading } from "./rib.ts";
 import { designSlab, type SlabCase, type SlabDesign } from "./section.ts";
-import { isTerrace } from "./terraces.ts";
 
 /** Degrees, of a flight that climbs along `direction`. */
 export function stairSlope(outline: readonly Point[], direction: Point, { rise }: Stair): number {
@@ -142,7 +150,10 @@ export function designSlabs(context: StoreyContext, memory: SlabMemory): SlabRes
     .map((slab) => {
       const { dead, live } = loads[index].slabs.get(slab) as Load;
       const roof = slab.source?.roof ?? index === layout.storeys.length - 1;
-      const terrace = !roof && isTerrace(context, slab);
+      const terrace =
+        !roof &&
+        context.index < context.layout.storeys.length - 1 &&
+        openArea(context.layout.storeys, context.index, slab) > 0;
       const effects = placedEffects(slab, framingOf(plan, slab).framing, placed);
       const { simple, cantilever } = effects;
       const key = `${dead} ${live} ${roof} ${terrace} ${simple.moment} ${simple.shear} ${cantilever.moment} ${cantilever.shear}`;

@@ -2,11 +2,11 @@
 import { bestOf, groupBy, sum } from "../../base/collections.ts";
 import { counted, figure as f } from "../../base/wording.ts";
 import { millimetres } from "../../materials/bars.ts";
-import { starterLap, loadFactor } from "../../materials/concrete.ts";
-import { barArea, steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
+import { starterLap } from "../../materials/concrete.ts";
+import { designTension, barArea, yieldStrength } from "../../materials/grades.ts";
 import { isHighlySeismic } from "../../model/is1893.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
-import type { RoofResult, TieResult } from "../../results/members.ts";
+import type { TieResult } from "../../results/members.ts";
 import type { PierResult } from "../../results/result.ts";
 import { ratioOf } from "../../results/working.ts";
 import { cavitiesOf } from "../../walls/gfrg/section.ts";
@@ -29,15 +29,9 @@ const advice = "Give the pier more steel";
 const barsIn = (type: GfrgType, length: number): number =>
   cavitiesOf(type, length).reinforced * type.barsPerCavity * type.leaves;
 
-const designTension = ({ type, area }: Reinforced): number =>
-  (area * yieldStrength(type.steel)) / steelSafetyFactor / 1000;
+const tensionOf = ({ type, area }: Reinforced): number => designTension(area, type.steel);
 
-/** A pitched roof's suction reaches each pier as its imposed load does, and is added to the worst lateral case. */
-function upliftOf({ envelope, gravity }: PierResult, roof?: RoofResult): number {
-  const suction = roof ? (loadFactor * roof.upliftCoefficient * roof.wind * gravity.floorLive) / roof.live : 0;
-  const net = suction - envelope.axialMin;
-  return net > 1e-6 ? net : 0;
-}
+const upliftOf = ({ envelope: { axialMin } }: PierResult): number => (axialMin < -1e-6 ? -axialMin : 0);
 
 /** If the wall beneath is lost, a pier's bars hang one storey's load from those above. */
 function verticalTie(context: StoreyContext, piers: readonly Reinforced[]): TieResult[] {
@@ -65,7 +59,7 @@ function starters(context: StoreyContext, piers: readonly Reinforced[]): TieResu
     ({ pier, uplift }) => `${uplift > 0 ? "Tension starters" : "Starters"} ${pier.type}`,
   );
   return [...alike].map(([id, own]) => {
-    const worst = bestOf(own, (one) => one.uplift / designTension(one)) as Reinforced;
+    const worst = bestOf(own, (one) => one.uplift / tensionOf(one)) as Reinforced;
     const { type, uplift, area } = worst;
     const count = sum(own, ({ pier }) => barsIn(type, pier.length));
     const lap = starterLap(type, type.barDiameter, uplift > 0);
@@ -83,7 +77,7 @@ function starters(context: StoreyContext, piers: readonly Reinforced[]): TieResu
       piers: own.map(({ pier }) => pier.id),
       load: uplift,
       force: uplift,
-      capacity: designTension(worst),
+      capacity: tensionOf(worst),
       steel: type.steel,
       leastArea: 0,
       area,
@@ -126,22 +120,22 @@ function upliftTie(context: StoreyContext, pier: PierResult, force: number, own?
   const { type, area } = own;
   const lap = starterLap(type, type.barDiameter, true);
   const detail = `${barsIn(type, pier.length)} × ${type.barDiameter}, lap ${millimetres(lap)}`;
-  return tieOf(context, { ...figures, detail, capacity: designTension(own), steel: type.steel, area, lap }, advice);
+  return tieOf(context, { ...figures, detail, capacity: tensionOf(own), steel: type.steel, area, lap }, advice);
 }
 
-export function verticalTies(context: StoreyContext, roof?: RoofResult): TieResult[] {
+export function verticalTies(context: StoreyContext): TieResult[] {
   const reinforced: Reinforced[] = [];
   const lifted: TieResult[] = [];
   for (const pier of context.checked) {
-    const [type, uplift] = [gfrgTypeOf(context.layout.building, pier.type), upliftOf(pier, roof)];
+    const [type, uplift] = [gfrgTypeOf(context.layout.building, pier.type), upliftOf(pier)];
     // The halves of a split pier keep its smeared steel.
     const area = type
       ? (barsIn(type, pier.panelLength) * barArea(type.barDiameter) * pier.length) / pier.panelLength
       : 0;
     const own = type && { pier, type, area, uplift };
     if (own) reinforced.push(own);
-    // The checks of a masonry or precast pier cover its net tension, though not a roof's suction.
-    if (uplift > 0 && (roof || !pier.setting)) lifted.push(upliftTie(context, pier, uplift, own));
+    // The checks of a masonry or precast pier cover its net tension.
+    if (uplift > 0 && !pier.setting) lifted.push(upliftTie(context, pier, uplift, own));
   }
   return [...verticalTie(context, reinforced), ...starters(context, reinforced), ...lifted];
 }

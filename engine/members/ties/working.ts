@@ -63,7 +63,7 @@ export const tieWordings: Record<TieRole, Wording> = {
     ...lifted,
     title: "Net uplift",
     load: "Dead load at the foot",
-    note: "E is the worst of earthquake and wind, with any suction on a pitched roof.",
+    note: "E is the worst of earthquake and wind, with its suction on the roof.",
   },
   notional: {
     title: "Notional load",

@@ -27,6 +27,11 @@ export const buildingRules = {
     "IS 456 20.2",
     "Key the footings into the soil, and give the friction that the soil report allows",
   ),
+  "wind-dynamics": gap(
+    "Dynamic effects of wind",
+    "IS 875-3:2015 9.1",
+    "Stiffen or widen the building, or examine them by hand",
+  ),
   notional: strength("Notional load", "Draft 6.4.1 a", "Raise the importance factor until it is covered"),
 
   "footing-bearing": strength(
@@ -35,5 +40,6 @@ export const buildingRules = {
     "Widen the footing, or give the soil report's bearing capacity",
   ),
   "footing-section": strength("Footing's section", "Manual 13.5", "Leave its thickness and bars to be chosen"),
+  "footing-uplift": gap("Footing that lifts", "Manual 13.5", "Found it deeper, or design the stem as a beam by hand"),
   raft: gap("Footings that overlap", "Manual 13.5", "Design a raft from the foundation reactions"),
 };

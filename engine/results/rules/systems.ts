@@ -1,5 +1,5 @@
 // The rules for masonry and precast walls.
-import { gap, limit, strength } from "./rule.ts";
+import { limit, strength } from "./rule.ts";
 
 export const systemRules = {
   "least-steel": limit(
@@ -18,5 +18,4 @@ export const systemRules = {
   "panel-thickness": limit("Thickness of a precast panel", "IS 11447 4.5.2", "Make it 100 mm thick"),
   "joint-steel": limit("Steel across a vertical joint", "IS 11447 5.5.5", "Give it 250 mm²"),
   "seismic-joints": limit("Joints in zones IV and V", "IS 11447 4.9.4, 4.9.5", "Key and reinforce the joints"),
-  "keys-in-tension": gap("Keys in tension", "IS 11447 5.5.6", "Check it from a printed copy"),
 };

@@ -1,5 +1,5 @@
 import { epsilon } from "../../base/points.ts";
-import { concretePoisson } from "../../materials/grades.ts";
+import { designTension, concretePoisson } from "../../materials/grades.ts";
 import type { Building } from "../../model/schema.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
 import { type Remark, joined, finding } from "../../results/findings.ts";
@@ -29,6 +29,7 @@ function gfrgSection(type: GfrgType, length: number, panelLength: number): Secti
     failures,
     coreShear: (coreShear(type) * type.leaves * properties.cavities.reinforced * length) / panelLength,
     crackingShear: length / 2 >= shortestHalf - epsilon ? localShearLimit * shearCapacity : undefined,
+    holdingDown: () => designTension(type.leaves * properties.steelPerMetre * length, type.steel),
     check: (demands) => checkPier(properties, curve(), demands),
     explain: (pier) => explainGfrg(properties, curve(), pier),
   };

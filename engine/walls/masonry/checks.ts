@@ -1,16 +1,31 @@
 import { largest } from "../../base/collections.ts";
 import { ratioOf } from "../../results/working.ts";
 import { endsOfPier, demandsOf, worstOf, type Demands, type PierChecks } from "../system.ts";
+import { masonryFace } from "./face.ts";
 import { requiredSteel } from "./flexure.ts";
-import { axialCapacity, bendingStresses, masonryFace, shearRatio, wallShear, type MasonryPier } from "./pier.ts";
+import {
+  eccentricStress,
+  eccentricUnity,
+  axialCapacity,
+  bendingStresses,
+  shearRatio,
+  wallShear,
+  type MasonryPier,
+} from "./pier.ts";
 import { isReinforced } from "./rules.ts";
-import { brokenRules, chooseBars } from "./steel.ts";
+import { columnTies, brokenRules, chooseBars } from "./steel.ts";
 
 /** `demands` are at working loads. */
 export function checkMasonry(pier: MasonryPier, demands: Demands): PierChecks {
   const [all, bent] = [demands, endsOfPier(demands)].map(demandsOf);
   const reinforced = isReinforced(pier.type);
-  const ends = reinforced ? bent.map(({ P, M }) => requiredSteel(pier, P, M).area) : [];
+  const ends = reinforced
+    ? bent.map(
+        ({ P, M }) =>
+          requiredSteel({ ...pier, masonryLimit: pier.masonryLimit - eccentricStress(pier, Math.max(0, P)) }, P, M)
+            .area,
+      )
+    : [];
   const web = reinforced ? largest(all, (forces) => wallShear(pier, forces).required) : 0;
   const end = largest(ends, (area) => (Number.isFinite(area) ? area : 0));
   const bars = pier.type.type === "unreinforced" ? undefined : chooseBars(pier, { end, web });
@@ -21,8 +36,7 @@ export function checkMasonry(pier: MasonryPier, demands: Demands): PierChecks {
   const axial = worstOf(all, ({ P }) => ratioOf(P, capacity));
   const bending = worstOf(bent, (forces) => {
     const { compression, tension } = bendingStresses(pier, forces, counted);
-    // 6.1.2 also holds the axial stress alone to Fa, with no help from the bars.
-    return Math.max(ratioOf(...compression), ratioOf(...tension), ratioOf(forces.P, axialCapacity(pier)));
+    return Math.max(ratioOf(...compression), ratioOf(...tension), eccentricUnity(pier, forces.P));
   });
   const face = masonryFace(pier, counted);
   const ratios = { shear: shear.ratio, axial: axial.ratio, interaction: bending.ratio, outOfPlane: face.ratio };
@@ -34,14 +48,17 @@ export function checkMasonry(pier: MasonryPier, demands: Demands): PierChecks {
       shear: shear.demand,
       axial: axial.demand,
       interaction: bending.demand,
-      outOfPlane: {
-        combination: `0.67 D + 0.75 ${face.action}`,
-        action: face.action === "W" ? "wind" : "seismic",
-        V: 0,
-        P: 0.67 * pier.setting.dead,
-        M: face.moment,
+      outOfPlane: { combination: face.combination, action: face.action, V: 0, P: face.P, M: face.moment },
+    },
+    details: {
+      masonry: {
+        slenderness: pier.slenderness,
+        ks: pier.ks,
+        bars,
+        ties: counted && columnTies(pier, counted),
+        required,
+        broken,
       },
     },
-    details: { masonry: { slenderness: pier.slenderness, ks: pier.ks, bars, required, broken } },
   };
 }

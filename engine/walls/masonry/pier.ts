@@ -4,8 +4,7 @@ import { barArea, steelModulus } from "../../materials/grades.ts";
 import type { MasonryType } from "../../model/wall-types/masonry.ts";
 import type { Demand, MasonryBars, PierSetting } from "../../results/systems.ts";
 import { ratioOf } from "../../results/working.ts";
-import { faceLoadOn } from "../face-load.ts";
-import { bendingCapacity, crackedStresses, type CrackedSection } from "./flexure.ts";
+import { crackedStresses, type CrackedSection } from "./flexure.ts";
 import {
   areaReduction,
   isReinforced,
@@ -26,6 +25,8 @@ export interface MasonryPier extends CrackedSection, PlainSection {
   type: MasonryType;
   setting: PierSetting;
   slenderness: number;
+  /** Of its load, m. */
+  eccentricity: number;
   ks: number;
   /** 1 for a reinforced pier, whose rule has none. */
   ka: number;
@@ -37,7 +38,8 @@ export function masonryPier(type: MasonryType, length: number, setting: PierSett
   const { thickness, bedWidth: width = thickness, fm, endBars } = type;
   // The examples take the height of the openings here too, but a window does not brace a wall out of its plane.
   const slenderness = setting.height / thickness;
-  const ks = stressReduction(slenderness, type.eccentricity / 1000 / thickness);
+  const eccentricity = Math.max(type.eccentricity / 1000, isColumn({ type, length, setting }) ? 0.1 * thickness : 0);
+  const ks = stressReduction(slenderness, eccentricity / thickness);
   const area = width * length;
   const ka = isReinforced(type) ? 1 : areaReduction(area);
   const axialLimit = 0.25 * fm * ks * ka;
@@ -52,6 +54,7 @@ export function masonryPier(type: MasonryType, length: number, setting: PierSett
     depth: length - Math.min(type.endDistance, length / 4),
     modularRatio: steelModulus / masonryModulus(fm),
     slenderness,
+    eccentricity,
     ks,
     ka,
     axialLimit,
@@ -61,7 +64,7 @@ export function masonryPier(type: MasonryType, length: number, setting: PierSett
 }
 
 /** A pier no longer than four thicknesses, with no cross wall to hold it. */
-export const isColumn = ({ type, length, setting }: MasonryPier): boolean =>
+export const isColumn = ({ type, length, setting }: Pick<MasonryPier, "type" | "length" | "setting">): boolean =>
   length <= 4 * type.thickness + 1e-9 && setting.heldEdges === 0;
 
 /** mm². */
@@ -75,6 +78,14 @@ export const horizontalArea = ({ horizontal }: MasonryBars): number => horizonta
 export const axialCapacity = (pier: MasonryPier, bars?: MasonryBars): number =>
   1000 * pier.axialLimit * pier.area + (bars ? (0.65 * verticalArea(bars) * pier.steelLimit * pier.ks) / 1000 : 0);
 
+/** MPa at a face, from P e. */
+export const eccentricStress = ({ type, area, eccentricity }: MasonryPier, P: number): number =>
+  (6 * Math.abs(P) * eccentricity) / (1000 * area * type.thickness);
+
+/** fa / Fa + fb / Fb with no moment but P e. 6.1.2 gives it no help from the bars. */
+export const eccentricUnity = (pier: MasonryPier, P: number): number =>
+  P > 0 ? ratioOf(P / (1000 * pier.area) + eccentricStress(pier, P) / 1.25, pier.axialLimit) : 0;
+
 /** A stress and what it may reach, MPa. */
 export type Limited = [stress: number, limit: number];
 
@@ -86,12 +97,17 @@ export function bendingStresses(
 ): Record<"compression" | "tension", Limited> {
   if (bars) {
     const { masonry, steel } = crackedStresses(pier, areaOfBars(bars.end), forces.P, forces.M);
-    return { compression: [masonry, pier.masonryLimit], tension: [steel, pier.steelLimit] };
+    return {
+      compression: [masonry + eccentricStress(pier, Math.max(0, forces.P)), pier.masonryLimit],
+      tension: [steel, pier.steelLimit],
+    };
   }
-  const { axial, bending } = plainStresses(pier, forces);
+  const { axial, bending: inPlane } = plainStresses(pier, forces);
+  const across = eccentricStress(pier, forces.P);
   return {
-    compression: [axial + bending / 1.25, pier.axialLimit],
-    tension: [bending - axial, tensionLimit(pier.type.mortar)],
+    compression: [axial + (inPlane + across) / 1.25, pier.axialLimit],
+    // The two meet in tension only at one corner, which is not held to the limit.
+    tension: [Math.max(inPlane, across) - axial, tensionLimit(pier.type.mortar)],
   };
 }
 
@@ -131,49 +147,4 @@ export function shearRatio(pier: MasonryPier, forces: Forces, bars?: MasonryBars
   const { stress, alone, withSteel } = wallShear(pier, forces);
   const steel = ratioOf(webSteelFor(forces.V, pier.depth, pier.steelLimit), webArea(pier, bars));
   return Math.min(ratioOf(stress, alone), Math.max(ratioOf(stress, withSteel), steel));
-}
-
-export interface MasonryFace {
-  action: "E" | "W";
-  /** kN per m of height, unfactored. */
-  load: number;
-  /** kNm on the whole pier, at 0.75 of the load. */
-  moment: number;
-  /** MPa at mid-height: 0.67 D and 0.75 (D + L). */
-  least: number;
-  most: number;
-  /** kNm. `cracked` is 0 if the steel does not count. */
-  uncracked: number;
-  cracked: number;
-  ratio: number;
-}
-
-/** Out of its plane, on a simple span of the storey's height, with the bars at mid-thickness (Example 6). */
-export function masonryFace(pier: MasonryPier, bars?: MasonryBars): MasonryFace {
-  const { type, setting, area, length, width, masonryLimit } = pier;
-  const { thickness } = type;
-  const { action, load } = faceLoadOn(setting, thickness * type.unitWeight);
-  const moment = (0.75 * load * setting.height ** 2) / 8;
-  const least = (0.67 * setting.dead) / (1000 * area);
-  const most = (0.75 * (setting.dead + setting.live)) / (1000 * area);
-  const spare = Math.max(0, masonryLimit - most);
-  const uncracked = (1000 * Math.min(tensionLimit(type.mortar) + least, spare) * area * thickness) / 6;
-  let cracked = 0;
-  if (bars) {
-    // 6.1.1: a bar works with no more than six thicknesses of wall, and one at the end with half of that.
-    const working = Math.min(length, 6 * thickness * (bars.vertical.count + 1));
-    const strip = { ...pier, width: (working * width) / thickness, depth: thickness / 2, masonryLimit: spare };
-    const { steel, masonry } = bendingCapacity(strip, verticalArea(bars));
-    cracked = Math.min(steel, masonry);
-  }
-  return {
-    action,
-    load,
-    moment,
-    least,
-    most,
-    uncracked,
-    cracked,
-    ratio: ratioOf(moment, Math.max(uncracked, cracked)),
-  };
 }

@@ -8,7 +8,8 @@ import { type Remark, pierWarning, finding, type Review } from "../../results/fi
 import type { PierResult } from "../../results/result.ts";
 import type { LeastSteelRule } from "../../results/systems.ts";
 import type { CheckedPier } from "../system.ts";
-import { isColumn, masonryFace, masonryPier, type MasonryPier } from "./pier.ts";
+import { masonryFace } from "./face.ts";
+import { isColumn, masonryPier, type MasonryPier } from "./pier.ts";
 import { isReinforced } from "./rules.ts";
 import { leastSteelRules } from "./steel.ts";
 import { guidelines, masonryAdvice } from "./working.ts";
@@ -145,9 +146,6 @@ export function reviewMasonry(piers: readonly Checked[], site: Site): Review {
     checks,
     findings,
     notChecked: [
-      ...(piers.some(placed(isColumn))
-        ? ["The ties and least eccentricity of masonry piers that are short enough to be columns"]
-        : []),
       "Masonry: the strength of its units, laps and anchorage, the bars round openings, its span between vertical bars, and its ties to the floors",
     ],
   };

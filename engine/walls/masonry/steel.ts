@@ -1,10 +1,12 @@
 // The least steel of a masonry wall (7.2), and the choice of the bars that its type leaves open.
-import { areaOfBars } from "../../materials/bars.ts";
+import { type SpacedBars, barGroups, areaOfBars } from "../../materials/bars.ts";
+import { roundedDown } from "../../materials/concrete.ts";
 import { barArea } from "../../materials/grades.ts";
 import type { LeastSteelRule, MasonryBars } from "../../results/systems.ts";
 import { barCount, endBarOptions } from "../end-bars.ts";
 import { storeyHeightOf } from "../face-load.ts";
-import { horizontalArea, isColumn, masonryFace, verticalArea, webArea, type MasonryPier } from "./pier.ts";
+import { masonryFace } from "./face.ts";
+import { horizontalArea, isColumn, verticalArea, webArea, type MasonryPier } from "./pier.ts";
 import { isReinforced } from "./rules.ts";
 
 /** What the forces ask for: mm² at each end, and mm² per m of height. */
@@ -86,6 +88,14 @@ function leastSteelTests(pier: MasonryPier, web: number): Record<LeastSteelRule,
 export function brokenRules(pier: MasonryPier, bars: MasonryBars, web: number): LeastSteelRule[] {
   const tests = leastSteelTests(pier, web);
   return (Object.keys(tests) as LeastSteelRule[]).filter((rule) => !tests[rule](bars));
+}
+
+/** A reinforced column's bars are tied as in concrete: 6 mm, within 16 bars, 48 ties and its least side. */
+export function columnTies(pier: MasonryPier, { end }: MasonryBars): SpacedBars | undefined {
+  if (!isColumn(pier)) return undefined;
+  const thinnest = Math.min(...barGroups(end).map(({ diameter }) => diameter));
+  const widest = Math.min(0.016 * thinnest, 0.048 * 6, pier.type.thickness, pier.length);
+  return { diameter: 6, spacing: roundedDown(widest, 0.025) };
 }
 
 const spacings = [3, 2, 1.5, 1.2, 1, 0.8, 0.6, 0.5, 0.4, 0.3, 0.2, 0.15, 0.1];

@@ -1,5 +1,6 @@
 // Masonry to the IITK-GSDMA guidelines, by working stress.
 import { barsText, millimetres } from "../../materials/bars.ts";
+import { designTension } from "../../materials/grades.ts";
 import type { MasonryType } from "../../model/wall-types/masonry.ts";
 import { steelItem, type Item } from "../../results/items.ts";
 import type { PierResult } from "../../results/result.ts";
@@ -7,16 +8,20 @@ import { endBarItems, lappedLength } from "../end-bars.ts";
 import { netWindCoefficient, storeyHeightOf } from "../face-load.ts";
 import { unchecked, type Section, type WallSystem } from "../system.ts";
 import { checkMasonry } from "./checks.ts";
-import { masonryPier } from "./pier.ts";
+import { verticalArea, masonryPier } from "./pier.ts";
 import { masonryFailures, reviewMasonry } from "./review.ts";
 import { masonryModulus, masonryPoisson, responseReductions } from "./rules.ts";
 import { explainMasonry } from "./working.ts";
 
-function steelOf({ masonry, setting, length }: PierResult): Item[] {
+function steelOf({ masonry, setting, length, thickness }: PierResult): Item[] {
   if (!masonry?.bars || !setting) return [];
   const { end, vertical, horizontal } = masonry.bars;
   const courses = Math.ceil(storeyHeightOf(setting) / horizontal.spacing - 1e-6);
+  const { ties } = masonry;
   return [
+    ...(ties
+      ? [steelItem(ties.diameter, Math.ceil(storeyHeightOf(setting) / ties.spacing - 1e-6) * 2 * (length + thickness))]
+      : []),
     ...endBarItems(end, storeyHeightOf(setting)),
     steelItem(vertical.diameter, vertical.count * lappedLength(storeyHeightOf(setting), vertical.diameter)),
     steelItem(horizontal.diameter, horizontal.count * courses * length),
@@ -39,6 +44,7 @@ function masonrySection(type: MasonryType, length: number): Section {
       return { check: (demands) => checkMasonry(pier, demands), explain: (result) => explainMasonry(pier, result) };
     },
     steel: steelOf,
+    holdingDown: ({ masonry }) => (masonry?.bars ? designTension(verticalArea(masonry.bars), type.steel) : 0),
   };
 }
 

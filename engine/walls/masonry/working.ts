@@ -5,11 +5,13 @@ import type { PierResult } from "../../results/result.ts";
 import type { Demand, MasonryBars, MasonryDesign } from "../../results/systems.ts";
 import { given, outcome, step, type Step, type Working } from "../../results/working.ts";
 import { combinationText } from "../system.ts";
+import { type MasonryFace, masonryFace } from "./face.ts";
 import { crackedStresses } from "./flexure.ts";
 import {
+  eccentricStress,
+  eccentricUnity,
   axialCapacity,
   horizontalArea,
-  masonryFace,
   verticalArea,
   wallShear,
   webArea,
@@ -53,7 +55,13 @@ function sectionWorking(pier: MasonryPier): Working {
       step("Net area", "An = b L", `${f(width)} × ${f(length)}`, pier.area, "m²", 3),
       ...(reinforced ? [given("Depth to the end bars", "d", pier.depth, "m", 3)] : []),
       step("Slenderness", "SR = h / t", `${f(setting.height)} / ${type.thickness}`, pier.slenderness, "", 2),
-      given(ks > 0 ? `Stress reduction, at e = ${type.eccentricity} mm` : "Too slender for the table", "ks", ks, "", 3),
+      given(
+        ks > 0 ? `Stress reduction, at e = ${f(1000 * pier.eccentricity, 1)} mm` : "Too slender for the table",
+        "ks",
+        ks,
+        "",
+        3,
+      ),
       reinforced
         ? stress("In compression", "Fa = 0.25 fm ks", `0.25 × ${type.fm} × ${f(ks)}`, axialLimit)
         : stress("In compression", "Fa = 0.25 fm ks ka", `0.25 × ${type.fm} × ${f(ks)} × ${f(ka)}`, axialLimit),
@@ -94,15 +102,21 @@ function shearSteps(pier: MasonryPier, demand: Demand, bars?: MasonryBars): Step
 }
 
 function bendingSteps(pier: MasonryPier, demand: Demand, design: MasonryDesign, bars?: MasonryBars): Step[] {
+  const across = eccentricStress(pier, bars ? Math.max(0, demand.P) : demand.P);
+  const leaning = `6 × ${f(Math.abs(demand.P), 1)} × ${f(pier.eccentricity, 4)} / (${f(pier.area)} × ${pier.type.thickness})`;
+  const eccentric = across > 0 ? [stress("From the load's eccentricity", "fe = 6 P e / An t", leaning, across)] : [];
+  const [plus, more] = across > 0 ? [" + fe", ` + ${f(across)}`] : ["", ""];
   if (!bars) {
-    const { axial, bending } = plainStresses(pier, demand);
+    const { axial, bending: inPlane } = plainStresses(pier, demand);
+    const [bending, pull] = [inPlane + across, Math.max(inPlane, across)];
     const values = `${f(axial)} / ${f(pier.axialLimit)} + ${f(bending)} / ${f(pier.masonryLimit)}`;
     const together = (axial + bending / 1.25) / pier.axialLimit;
     return [
       stress("Axial stress", "fa = P / An", `${f(demand.P, 1)} / ${f(pier.area)}`, axial),
-      stress("Bending stress", "fb = M / S", `${f(demand.M, 1)} / ${f(pier.sectionModulus, 4)}`, bending),
+      ...eccentric,
+      stress("Bending stress", `fb = M / S${plus}`, `${f(demand.M, 1)} / ${f(pier.sectionModulus, 4)}${more}`, bending),
       ...(pier.ks > 0 ? [step("Compression", "fa / Fa + fb / Fb", values, together, "", 3)] : []),
-      stress("Tension", "ft = fb − fa", `${f(bending)} − ${f(axial)}`, bending - axial),
+      stress("Tension", across > 0 ? "ft = max(M / S, fe) − fa" : "ft = fb − fa", `${f(pull)} − ${f(axial)}`, pull - axial),
       stress("Permissible tension", "Ft", "", tensionLimit(pier.type.mortar)),
     ];
   }
@@ -120,24 +134,49 @@ function bendingSteps(pier: MasonryPier, demand: Demand, design: MasonryDesign, 
       `${f(demand.P, 1)} / ${f(pier.area)}`,
       plainStresses(pier, demand).axial,
     ),
-    stress(`Masonry, against Fb = ${f(pier.masonryLimit)}`, "fb", "", masonry),
+    ...eccentric,
+    ...(across > 0 ? [given("The two together", "fa / Fa + fe / Fb", eccentricUnity(pier, demand.P), "", 3)] : []),
+    stress(`Masonry, against Fb = ${f(pier.masonryLimit)}`, `fb${plus}`, more && f(masonry) + more, masonry + across),
     step(`Steel, against Fs = ${pier.steelLimit}`, "fs", "", steel, "MPa", 1),
   ];
 }
 
-function faceSteps(pier: MasonryPier, bars?: MasonryBars): Step[] {
-  const { action, load, moment, least, most, uncracked, cracked } = masonryFace(pier, bars);
+function faceSteps(pier: MasonryPier, face: MasonryFace): Step[] {
+  const { action, load, P, faceMoment, moment, axial, bending, unity, uncracked, cracked } = face;
+  const { setting, area, eccentricity, axialLimit, masonryLimit } = pier;
+  const onFace = [
+    given(action === "wind" ? "Wind on its face" : "Its own inertia, at (Z / 2) I (1 + x / H)", "w", load, "kN/m", 2),
+    step("Its moment", "Mw = 0.75 w h² / 8", `0.75 × ${f(load, 2)} × ${f(setting.height)}² / 8`, faceMoment, "kNm", 2),
+  ];
+  const together = `${f(axial)} / ${f(axialLimit)} + ${f(bending)} / ${f(masonryLimit)}`;
   return [
-    given(action === "W" ? "Wind on its face" : "Its own inertia, at (Z / 2) I (1 + x / H)", "w", load, "kN/m", 2),
-    step("Moment", "M = 0.75 w h² / 8", `0.75 × ${f(load, 2)} × ${f(pier.setting.height)}² / 8`, moment, "kNm", 2),
-    stress("Least compression, 0.67 D", "f1", "", least),
-    stress("Largest, 0.75 (D + L)", "f2", "", most),
-    step("Capacity, uncracked", "min(Ft + f1, Fb − f2) An t / 6", "", uncracked, "kNm", 2),
-    ...(bars ? [step("Or cracked", "min(As Fs, (Fb − f2) b k d / 2) j d", "", cracked, "kNm", 2)] : []),
+    ...(action ? onFace : []),
+    given(
+      `Load at mid-height${action === "wind" && setting.suction ? ", with any suction on the roof" : ""}`,
+      "P",
+      P,
+      "kN",
+      1,
+    ),
+    step(
+      "Moment",
+      "M = Mw + P e",
+      `${f(faceMoment, 2)} + ${f(Math.abs(P), 1)} × ${f(eccentricity, 4)}`,
+      moment,
+      "kNm",
+      2,
+    ),
+    stress("Axial stress", "fa = P / An", `${f(P, 1)} / ${f(area)}`, axial),
+    stress("Bending stress", "fb = 6 M / An t", `6 × ${f(moment, 2)} / (${f(area)} × ${pier.type.thickness})`, bending),
+    ...(pier.ks > 0 ? [step("Uncracked, in compression", "fa / Fa + fb / Fb", together, unity, "", 3)] : []),
+    step("Uncracked, its capacity in tension", "(Ft + fa) An t / 6", "", uncracked, "kNm", 2),
+    ...(cracked > 0
+      ? [step("Or its capacity cracked", "min(As Fs, (Fb − fa) b k d / 2) j d", "", cracked, "kNm", 2)]
+      : []),
   ];
 }
 
-function steelWorking(pier: MasonryPier, { broken }: MasonryDesign, bars: MasonryBars): Working {
+function steelWorking(pier: MasonryPier, { broken, ties }: MasonryDesign, bars: MasonryBars): Working {
   const { vertical, horizontal } = steelPercentages(pier, bars);
   const special = [
     given("Vertical, at least 0.07", "ρv", vertical, "%", 3),
@@ -160,6 +199,9 @@ function steelWorking(pier: MasonryPier, { broken }: MasonryDesign, bars: Masonr
         2,
       ),
       given(`Horizontal, ${horizontalText(bars)}`, "Ah", horizontalArea(bars), "mm²/m", 0),
+      ...(ties
+        ? [step(`A column's ties, ${spacedText(ties)}`, "s ≤ min(16 db, 48 dt, t, L)", "", ties.spacing, "m", 3)]
+        : []),
       ...(pier.type.type === "C" ? special : []),
     ],
     ...(faults ? { status: "fail", advice: `Add steel: ${faults}.` } : { status: "ok" }),
@@ -191,7 +233,8 @@ export function explainMasonry(pier: MasonryPier, { governing, ratios, masonry: 
         `${inMasonry} + 0.65 × ${f(verticalArea(bars), 0)} × ${pier.steelLimit} × ${f(pier.ks)}`,
       ]
     : ["Po = Fa An", inMasonry];
-  const span = "A simple span between the floors, with half of each opening beside it and any bars at mid-thickness.";
+  const face = masonryFace(pier, bars);
+  const span = `Working loads, ${face.combination}. A simple span between the floors, with half of each opening beside it and any bars at mid-thickness.`;
   return [
     sectionWorking(pier),
     check("shear", "Shear", bars ? "5.9, 6.1.4" : "Example 4", under(shear), shearSteps(pier, shear, bars)),
@@ -206,7 +249,7 @@ export function explainMasonry(pier: MasonryPier, { governing, ratios, masonry: 
       under(interaction),
       bendingSteps(pier, interaction, design, bars),
     ),
-    check("outOfPlane", "Bending out of plane", "6.1.1, Example 6", span, faceSteps(pier, bars)),
+    check("outOfPlane", "Bending out of plane", "6.1.1, Example 6", span, faceSteps(pier, face)),
     ...(design.bars ? [steelWorking(pier, design, design.bars)] : []),
   ];
 }

@@ -1,6 +1,6 @@
 import { largest } from "../../base/collections.ts";
 import { areaOfBars } from "../../materials/bars.ts";
-import type { Demand, PrecastDesign } from "../../results/systems.ts";
+import type { PrecastDesign } from "../../results/systems.ts";
 import { ratioOf } from "../../results/working.ts";
 import { endBarOptions } from "../end-bars.ts";
 import { endsOfPier, demandsOf, worstOf, type Demands, type PierChecks } from "../system.ts";
@@ -15,13 +15,6 @@ import {
 } from "./pier.ts";
 import { leastEndBars } from "./rules.ts";
 
-/** The least and the most that the ratio can be. They are the same unless it hangs on the strength of keys in tension. */
-function horizontalBounds(pier: PrecastPier, demand: Demand): [least: number, most: number] {
-  const { capacity, utmost } = horizontalJoint(pier, demand);
-  const [least, most] = [ratioOf(demand.V, utmost), ratioOf(demand.V, capacity)];
-  return most <= 1 ? [most, most] : [least, least > 1 ? least : most];
-}
-
 export function checkPrecast(pier: PrecastPier, demands: Demands): PierChecks {
   const { type, length, bearing, setting } = pier;
   const [all, bent] = [demands, endsOfPier(demands)].map(demandsOf);
@@ -30,10 +23,16 @@ export function checkPrecast(pier: PrecastPier, demands: Demands): PierChecks {
     largest(bent, (forces) => endTension(pier, forces)),
   );
   const options = endBarOptions(type.thickness * length, leastEndBars(length));
-  const endBars = type.endBars ?? options.find((bars) => areaOfBars(bars) >= required) ?? options[options.length - 1];
+  const jointWith = (bars: string): ReturnType<typeof worstOf> =>
+    worstOf(all, (demand) => ratioOf(demand.V, horizontalJoint(pier, demand, bars).capacity));
+  const enough = options.filter((bars) => areaOfBars(bars) >= required);
+  // The end bars clamp a joint that opens, so more of them may be what it needs.
+  const endBars =
+    type.endBars ?? enough.find((bars) => jointWith(bars).ratio <= 1) ?? enough.at(0) ?? options[options.length - 1];
 
-  const horizontal = worstOf(all, (demand) => horizontalBounds(pier, demand)[0]);
-  const unaided = worstOf(all, (demand) => horizontalBounds(pier, demand)[1]);
+  const horizontal = jointWith(endBars);
+  const { compressed, utmost } = horizontalJoint(pier, horizontal.demand, endBars);
+  const { V } = horizontal.demand;
   const vertical = worstOf(all, (forces) => ratioOf(verticalJointShear(pier, forces), pier.verticalJoint));
   const shear = horizontal.ratio > vertical.ratio ? horizontal : vertical;
   const axial = worstOf(all, ({ P }) => ratioOf(P, bearing * length));
@@ -50,14 +49,14 @@ export function checkPrecast(pier: PrecastPier, demands: Demands): PierChecks {
     interaction: bending.ratio,
     outOfPlane: ratioOf(face.moment, face.capacity),
   };
-  const undecided = horizontal.ratio <= 1 && unaided.ratio > 1;
   const precast: PrecastDesign = {
     phi: pier.phi,
     midHeight: pier.midHeight,
     floorZone: pier.floorZone,
     verticalJoint: vertical,
-    horizontalJoint: undecided ? { demand: unaided.demand, between: [horizontal.ratio, unaided.ratio] } : horizontal,
-    keysInTension: largest(all, (forces) => horizontalJoint(pier, forces).keysInTension),
+    horizontalJoint:
+      V > compressed && V <= utmost ? { ...horizontal, between: [V / utmost, ratioOf(V, compressed)] } : horizontal,
+    keysInTension: largest(all, (forces) => horizontalJoint(pier, forces, endBars).keysInTension),
     required,
     endBars,
   };

@@ -1,4 +1,5 @@
 // One precast pier in its place: its capacities, and what each set of factored forces does to it.
+import { areaOfBars } from "../../materials/bars.ts";
 import { concreteUnitWeight, cubeStrength, steelSafetyFactor, yieldStrength } from "../../materials/grades.ts";
 import type { PrecastType } from "../../model/wall-types/precast.ts";
 import type { Demand, PierSetting } from "../../results/systems.ts";
@@ -106,34 +107,41 @@ export interface HorizontalJoint {
   /** Whether any of the joint is in tension. */
   opens: boolean;
   keysInTension: number;
-  /** kN that the standard's formulas vouch for. */
-  capacity: number;
-  /** kN if the keys in tension were as strong as unloaded ones, which they cannot be above. */
+  /** kN: the keys in compression alone, and with those in tension as strong as unloaded ones. */
+  compressed: number;
   utmost: number;
+  /** Where keys are in tension: the mm² that cross the joint, and the kN of shear friction. */
+  friction?: { steel: number; capacity: number };
+  capacity: number;
 }
 
-export function horizontalJoint(pier: PrecastPier, forces: Forces): HorizontalJoint {
+/** Between concrete faces that were not cast together. */
+export const jointFriction = 0.6;
+
+/** Eq. 29, for a key in tension, is illegible in our copy, so a joint with such keys may work by shear friction instead. */
+export function horizontalJoint(pier: PrecastPier, forces: Forces, endBars: string): HorizontalJoint {
   const { type, length, sigma, keys, keyArea } = pier;
   const opens = lineLoadAt(length, forces, length) < -1e-9;
   if (keys === 0) {
     const capacity = opens ? 0 : 1000 * plainJointStress * type.thickness * length;
-    return { opens, keysInTension: 0, capacity, utmost: capacity };
+    return { opens, keysInTension: 0, compressed: capacity, utmost: capacity, capacity };
   }
-  let [capacity, keysInTension] = [0, 0];
+  let [compressed, keysInTension] = [0, 0];
   for (let i = 0; i < keys; i++) {
     const at = ((i + 0.5) * length) / keys;
     const load = lineLoadAt(length, forces, at);
     // Eq. 27 counts only the compression that the lateral load causes.
     const lateral = Math.max(0, Math.min(load, lineLoadAt(length, { ...forces, P: 0 }, at)));
     if (load < -1e-9) keysInTension++;
-    else capacity += keyStrength(sigma, keyArea, type.keySteel, (lateral * keyArea) / (1e6 * type.thickness));
+    else compressed += keyStrength(sigma, keyArea, type.keySteel, (lateral * keyArea) / (1e6 * type.thickness));
   }
-  return {
-    opens,
-    keysInTension,
-    capacity,
-    utmost: capacity + keysInTension * keyStrength(sigma, keyArea, type.keySteel),
-  };
+  const bare = keyStrength(sigma, keyArea, type.keySteel);
+  const joint = { opens, keysInTension, compressed, utmost: compressed + keysInTension * bare, capacity: compressed };
+  if (keysInTension === 0) return joint;
+  const steel = keys * type.keySteel + 2 * areaOfBars(endBars);
+  const clamp = forces.P + (0.87 * yieldStrength(type.steel) * steel) / 1000;
+  const capacity = Math.min(jointFriction * Math.max(0, clamp), keys * bare);
+  return { ...joint, friction: { steel, capacity }, capacity: Math.max(compressed, capacity) };
 }
 
 /** Out of its plane, as plain concrete on a simple span: kN per m of height, MPa and kNm. */

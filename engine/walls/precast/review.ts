@@ -1,6 +1,5 @@
 // The rules that concern a building's precast piers together (IS 11447 4.5, 4.9).
-import { largest } from "../../base/collections.ts";
-import { counted, figure } from "../../base/wording.ts";
+import { figure } from "../../base/wording.ts";
 import { areaOfBars } from "../../materials/bars.ts";
 import { is2002, isHighlySeismic } from "../../model/is1893.ts";
 import type { Building } from "../../model/schema.ts";
@@ -11,7 +10,7 @@ import { type Remark, finding, type Review } from "../../results/findings.ts";
 import { barCount } from "../end-bars.ts";
 import type { CheckedPier } from "../system.ts";
 import { jointSteel, shearIncrease } from "./rules.ts";
-import { boundsText, lostFormula, precastAdvice } from "./working.ts";
+import { precastAdvice } from "./working.ts";
 
 type Checked = CheckedPier<PrecastType>;
 
@@ -51,10 +50,6 @@ export function reviewPrecast(piers: readonly Checked[], building: Building): Re
   const fail = (rule: RuleId, cause: string, clause: string, test: (own: Checked) => boolean): Check[] =>
     brokenBy(those(test), rule, cause, `IS 11447 ${clause}`);
   const [storeys, most] = [building.storeys.length, mostStoreys[building.site.zone]];
-  const stretched = those(({ pier }) => (pier.precast?.keysInTension ?? 0) > 0);
-  const undecided = those(({ pier }) => pier.precast?.horizontalJoint.ratio === undefined);
-  const bound = (end: 0 | 1): number =>
-    largest(undecided, ({ precast }) => precast?.horizontalJoint.between?.[end] ?? 0);
   const checks = [
     ...fail(
       "plain-joint",
@@ -100,17 +95,6 @@ export function reviewPrecast(piers: readonly Checked[], building: Building): Re
       "4.9.4",
       ({ type }) => severe && (type.horizontalJoint === "plain" || type.keySteel / type.keySpacing < jointSteel),
     ),
-    ...undecided.map(({ storey, id }) =>
-      check(
-        { kind: "pier", storey, id },
-        {
-          rule: "keys-in-tension",
-          unchecked: true,
-          reason: () =>
-            `the horizontal joint is not checked. It needs its keys in tension, and ${lostFormula}. The worst ratio is ${boundsText([bound(0), bound(1)])}, by what those keys carry. Check it from a printed copy`,
-        },
-      ),
-    ),
     check(
       { kind: "building" },
       {
@@ -121,17 +105,10 @@ export function reviewPrecast(piers: readonly Checked[], building: Building): Re
       },
     ),
   ];
-  const reliance =
-    undecided.length > 0
-      ? `${undecided.length} of them cannot do without those keys`
-      : "none of them relies on those keys";
   return {
     checks,
     findings: buildingFindings(building),
     notChecked: [
-      ...(stretched.length > 0
-        ? [`Keys in tension, in ${counted(stretched.length, "precast pier")}: ${lostFormula}; ${reliance}`]
-        : []),
       "Precast panels: lifting and erection, their own mesh, the joints between walls that meet, the floors' continuity, and the loss of a panel (IS 11447 5.6)",
     ],
   };

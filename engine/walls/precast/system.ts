@@ -1,6 +1,6 @@
 // Large precast concrete panels, to IS 11447.
-import { barsText, millimetres } from "../../materials/bars.ts";
-import { concreteModulus, concretePoisson, concreteUnitWeight } from "../../materials/grades.ts";
+import { areaOfBars, barsText, millimetres } from "../../materials/bars.ts";
+import { designTension, concreteModulus, concretePoisson, concreteUnitWeight } from "../../materials/grades.ts";
 import type { PrecastType } from "../../model/wall-types/precast.ts";
 import { endBarItems } from "../end-bars.ts";
 import { netWindCoefficient, storeyHeightOf } from "../face-load.ts";
@@ -22,6 +22,7 @@ const precastSection = (type: PrecastType, length: number): Section => ({
     const pier = precastPier(type, length, setting);
     return { check: (demands) => checkPrecast(pier, demands), explain: (result) => explainPrecast(pier, result) };
   },
+  holdingDown: ({ precast }) => (precast ? designTension(2 * areaOfBars(precast.endBars), type.steel) : 0),
   steel: ({ precast, setting }) => (precast && setting ? endBarItems(precast.endBars, storeyHeightOf(setting)) : []),
 });
 

@@ -4,10 +4,11 @@ import { areaOfBars, barsText } from "../../materials/bars.ts";
 import { cubeStrength, yieldStrength } from "../../materials/grades.ts";
 import type { PierResult } from "../../results/result.ts";
 import type { Demand, PrecastDesign } from "../../results/systems.ts";
-import { given, noCapacity, outcome, step, type Working } from "../../results/working.ts";
+import { given, outcome, step, type Working } from "../../results/working.ts";
 import { storeyHeightOf } from "../face-load.ts";
 import { combinationText } from "../system.ts";
 import {
+  jointFriction,
   edgeLoad,
   edgeStrip,
   endTension,
@@ -25,11 +26,6 @@ export const precastAdvice = {
   interaction: "Thicken or lengthen the pier, or give it more end steel",
   outOfPlane: "Thicken the wall",
 };
-
-export const lostFormula = "Eq. 29 of IS 11447, the strength of a key in tension, is illegible in our copy";
-
-export const boundsText = ([least, most]: readonly [number, number]): string =>
-  most >= noCapacity ? `${f(least, 2)} or more` : `${f(least, 2)} to ${f(most, 2)}`;
 
 const under = ({ V, P, M, ...named }: Demand): string =>
   `${combinationText(named)}: Vu = ${f(V, 1)} kN, Pu = ${f(P, 1)} kN, Mu = ${f(M, 1)} kNm.`;
@@ -63,16 +59,26 @@ function sectionWorking(pier: PrecastPier): Working {
   };
 }
 
-function horizontalWorking(pier: PrecastPier, { demand, ratio, between }: PrecastDesign["horizontalJoint"]): Working {
+function horizontalWorking(pier: PrecastPier, { horizontalJoint: { demand, ratio }, endBars }: PrecastDesign): Working {
   const { type, sigma, keys, keyArea, length } = pier;
-  const { opens, keysInTension, capacity, utmost } = horizontalJoint(pier, demand);
+  const { opens, keysInTension, compressed, friction, capacity } = horizontalJoint(pier, demand, endBars);
   const values = `0.12 × ${f(sigma, 2)} × ${f(keyArea, 0)} + 196 × ${type.keySteel}`;
   const keyed = [
     step("One key", "Rc = 0.12 σ Ak + 196 As", values, keyStrength(sigma, keyArea, type.keySteel), "kN", 1),
     given(`Keys in compression, of ${keys}`, "n", keys - keysInTension, "", 0),
-    step("Their capacity", "Σ min(Rc + 0.783 Nc / √σ, 1.4 Rc)", "", capacity, "kN", 1),
-    ...(demand.V > capacity && keysInTension > 0
-      ? [given("At most, with the keys in tension", "", utmost, "kN", 1)]
+    step("Their capacity", "Σ min(Rc + 0.783 Nc / √σ, 1.4 Rc)", "", compressed, "kN", 1),
+    ...(friction
+      ? [
+          given("Steel across the joint, in the keys and at both ends", "As", friction.steel, "mm²", 0),
+          step(
+            "Or by shear friction",
+            `min(${jointFriction} (Pu + 0.87 fy As), Σ Rc)`,
+            `min(${jointFriction} × (${f(demand.P, 1)} + 0.87 × ${yieldStrength(type.steel)} × ${f(friction.steel, 0)} / 1000), ${keys} Rc)`,
+            friction.capacity,
+            "kN",
+            1,
+          ),
+        ]
       : []),
   ];
   const plain = opens
@@ -82,9 +88,9 @@ function horizontalWorking(pier: PrecastPier, { demand, ratio, between }: Precas
     id: "shear",
     title: "Horizontal joint",
     clause: "IS 11447 5.5.6",
-    note: `${under(demand)}${between ? ` Not checked: it needs its keys in tension, and ${lostFormula}. Its ratio is ${boundsText(between)}.` : ""}`,
+    note: `${under(demand)}${friction ? " Shear friction is our reading for keys in tension." : ""}`,
     steps: [given("Shear", "Vu", demand.V, "kN", 1), ...(keys > 0 ? keyed : [plain])],
-    ...(ratio !== undefined && outcome(ratio, `${keys > 0 ? precastAdvice.shear : "Use a keyed joint"}.`)),
+    ...outcome(ratio, `${keys > 0 ? precastAdvice.shear : "Use a keyed joint"}.`),
   };
 }
 
@@ -124,7 +130,7 @@ export function explainPrecast(pier: PrecastPier, { governing, ratios, precast }
   const face = precastFace(pier);
   return [
     sectionWorking(pier),
-    horizontalWorking(pier, precast.horizontalJoint),
+    horizontalWorking(pier, precast),
     verticalWorking(pier, precast.verticalJoint),
     check("axial", {
       title: "Axial load",

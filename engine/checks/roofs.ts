@@ -1,0 +1,169 @@
+// What a roof asks of the walls under it: holding it down, and under a pitched one, gables and shear.
+import { bestOf, groupBy, largest, sum } from "../base/collections.ts";
+import { between, distanceToSegment } from "../base/points.ts";
+import { figure as f } from "../base/wording.ts";
+import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { roofShape } from "../layout/roof-shape.ts";
+import { endsOf } from "../layout/tidy.ts";
+import { lateralFactor } from "../loads/combinations.ts";
+import type { LineWeight } from "../loads/storey-loads.ts";
+import { checked } from "../members/outcome.ts";
+import { panelShear } from "../members/roofs/panel.ts";
+import { catalogue, type RuleId } from "../results/catalogue.ts";
+import { check, type Check, type Subject } from "../results/check.ts";
+import type { PierResult } from "../results/result.ts";
+import { given, ratioOf, step, type Working } from "../results/working.ts";
+import type { CheckedSection } from "./pier-ratios.ts";
+
+/** Those over 1, or else the worst. */
+function telling<Item extends { ratio: number }>(all: Item[]): Item[] {
+  const over = all.filter(({ ratio }) => ratio > 1);
+  return over.length > 0 ? over : all.length > 0 ? [bestOf(all, ({ ratio }) => ratio) as Item] : [];
+}
+
+function workingOf(rule: RuleId, note: string, steps: Working["steps"], ratio: [string, number, number]): Working {
+  const { title, clause, remedy } = catalogue[rule];
+  return checked({ id: rule, title, clause, note }, steps, ratio, `${remedy}.`);
+}
+
+/** The roof's net suction at the top of each pier, where the wall's own weight is no help. */
+function anchorageChecks(piers: readonly CheckedSection[]): Check[] {
+  const lifted = piers.flatMap(({ pier, section }) => {
+    const { suction = 0, gravity } = pier;
+    const dead = gravity.floorDead + gravity.aboveDead;
+    const lift = lateralFactor * suction - 0.9 * dead;
+    if (suction <= 0 || lift <= 1e-6) return [];
+    const hold = section.holdingDown?.(pier) ?? 0;
+    const subject: Subject = { kind: "pier", storey: pier.storey, id: pier.id };
+    return [{ subject, suction, dead, lift, hold, ratio: ratioOf(lift, hold) }];
+  });
+  return [
+    ...lifted
+      .filter(({ hold }) => hold === 0)
+      .map(({ subject, lift }) =>
+        check(subject, {
+          rule: "roof-anchorage",
+          unchecked: true,
+          reason: () =>
+            `wind lifts the roof off it with ${f(lift, 1)} kN, and it has no bars to hold that down. ${catalogue["roof-anchorage"].remedy}`,
+        }),
+      ),
+    ...telling(lifted.filter(({ hold }) => hold > 0)).map(({ subject, suction, dead, lift, hold, ratio }) =>
+      check(subject, {
+        rule: "roof-uplift",
+        ratio,
+        reason: () => `wind lifts the roof off it with ${f(lift, 1)} kN, and its bars hold ${f(hold, 1)}. Add bars`,
+        working: () =>
+          workingOf(
+            "roof-uplift",
+            "At the top of the pier, whose bars must be anchored in the roof.",
+            [
+              step("Net uplift", "Tu = 1.5 U − 0.9 D", `1.5 × ${f(suction, 1)} − 0.9 × ${f(dead, 1)}`, lift, "kN", 1),
+              given("Its bars hold", "As fy / 1.15", hold, "kN", 1),
+            ],
+            ["Tu / TuR", lift, hold],
+          ),
+      }),
+    ),
+  ];
+}
+
+/** No floor holds a gable at the eaves, so the pier under it spans on up to the slope. */
+function gableChecks(top: StoreyLayout, piers: readonly PierResult[], subject: Subject): Check[] {
+  const shape = top.storey.pitchedRoof && roofShape(top, top.storey.pitchedRoof);
+  if (!shape) return [];
+  const { height } = top.storey;
+  const gables = piers.flatMap((pier) => {
+    const rise = largest([0, 0.25, 0.5, 0.75, 1], (at) => shape.heightAt(between(pier.from, pier.to, at)));
+    const { outOfPlane: toEaves } = pier.ratios;
+    if (rise < 0.001 || toEaves === undefined) return [];
+    return [{ id: pier.id, rise, toEaves, ratio: toEaves * (1 + rise / height) ** 2 }];
+  });
+  return telling(gables).map(({ id, rise, toEaves, ratio }) =>
+    check(
+      { ...subject, piers: [id] },
+      {
+        rule: "roof-gable",
+        ratio,
+        reason: () =>
+          `pier ${id} spans ${f(height + rise, 2)} m up to the slope, and its ratio out of plane is then ${f(ratio, 2)}. ${catalogue["roof-gable"].remedy}`,
+        working: () =>
+          workingOf(
+            "roof-gable",
+            `Pier ${id}, on a simple span from the floor to its highest point under the slope.`,
+            [
+              given("Its ratio up to the eaves", "r", toEaves, "", 3),
+              step("Span", "H = h + rise", `${f(height)} + ${f(rise)}`, height + rise, "m", 2),
+            ],
+            ["r H² / h²", toEaves * (height + rise) ** 2, height ** 2],
+          ),
+      },
+    ),
+  );
+}
+
+/** The unfilled panels bring each wall all of its piers' shear, along the wall's length. */
+function shearChecks({ plan }: StoreyLayout, piers: readonly PierResult[], subject: Subject): Check[] {
+  const onWall = groupBy(piers, (pier) => pier.wall);
+  const flows = plan.walls.map(({ id, start, end }) => {
+    const [shear, length] = [sum(onWall.get(id) ?? [], ({ envelope }) => envelope.shear), end - start];
+    return { id, shear, length, ratio: shear / length / panelShear };
+  });
+  return telling(flows).map(({ id, shear, length, ratio }) =>
+    check(subject, {
+      rule: "roof-shear",
+      ratio,
+      reason: () =>
+        `its panels bring wall ${id} ${f(shear / length, 1)} kN/m in their plane, against a capacity of ${panelShear}. ${catalogue["roof-shear"].remedy}`,
+      working: () =>
+        workingOf(
+          "roof-shear",
+          `Along wall ${id}.`,
+          [
+            step(
+              "Shear in the roof's plane",
+              "vu = Vu / L",
+              `${f(shear, 1)} / ${f(length)}`,
+              shear / length,
+              "kN/m",
+              2,
+            ),
+          ],
+          ["vu / Vud", shear / length, panelShear],
+        ),
+    }),
+  );
+}
+
+function placedChecks({ plan, storey }: StoreyLayout, placed: readonly LineWeight[]): Check[] {
+  const onWalls = ({ from, to }: LineWeight): boolean =>
+    [0.1, 0.3, 0.5, 0.7, 0.9].every((at) =>
+      plan.walls.some((wall) => distanceToSegment(between(from, to, at), ...endsOf(wall)) <= wall.thickness / 2 + 1e-6),
+    );
+  return placed
+    .filter((load) => load.dead + load.live > 0 && !onWalls(load))
+    .map(({ id }) =>
+      check(
+        { kind: "load", storey: storey.name, id },
+        {
+          rule: "roof-load",
+          unchecked: true,
+          reason: () =>
+            `it stands on the pitched roof's unfilled panels, which are not checked for it. ${catalogue["roof-load"].remedy}`,
+        },
+      ),
+    );
+}
+
+/** `piers` are storey by storey, with their ratios out of plane; `placed` is what stands on the top storey. */
+export function roofChecks(
+  { storeys }: Layout,
+  piers: readonly CheckedSection[][],
+  placed: readonly LineWeight[],
+): Check[] {
+  const [top, held] = [storeys[storeys.length - 1], anchorageChecks(piers.flat())];
+  if (!top.storey.pitchedRoof) return held;
+  const under = piers[piers.length - 1].map(({ pier }) => pier);
+  const roof: Subject = { kind: "roof", storey: top.storey.name, id: "Roof" };
+  return [...held, ...gableChecks(top, under, roof), ...shearChecks(top, under, roof), ...placedChecks(top, placed)];
+}

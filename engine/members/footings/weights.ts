@@ -1,0 +1,25 @@
+// What the footings, and the soil on them, add to the weight of the building.
+import { polygonHull, polygonLength } from "d3-polygon";
+import { largest, sum } from "../../base/collections.ts";
+import { between, minus, type Point } from "../../base/points.ts";
+import { areaOf } from "../../base/polygons.ts";
+import type { FootingResult } from "../../results/members.ts";
+import { overburden } from "./strip.ts";
+
+/** m² within an outline round some points, and a square-cornered margin. */
+export function areaRound(points: readonly Point[], margin: number): number {
+  const near = points.map((point) => minus(point, points[0]));
+  const hull = polygonHull(near) ?? near;
+  return areaOf(hull) + polygonLength(hull) * margin + 4 * margin ** 2;
+}
+
+/** kN, each at its middle. Footings that overlap cover no more than all the ground under and round the building. */
+export function footingWeights(footings: readonly FootingResult[]): { at: Point; weight: number }[] {
+  const ends = footings.flatMap(({ from, to }) => [from, to]);
+  const ground = areaRound(ends, largest(footings, ({ width }) => width) / 2);
+  const share = Math.min(1, ground / sum(footings, ({ width, ownLength }) => width * ownLength));
+  return footings.map((footing) => ({
+    at: between(footing.from, footing.to, 0.5),
+    weight: share * footing.ownLength * overburden(footing, footing.width, footing.thickness),
+  }));
+}
