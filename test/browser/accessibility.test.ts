@@ -70,7 +70,7 @@ test.each(["light", "dark"])("no view has a serious axe-core finding in the %s t
 );
 
 test("the keyboard alone reaches every pane, and a dialog gives the focus back", () =>
-  withApp({ file: "examples/house.pierwise" }, async ({ page }) => {
+  withApp({ file: "test/buildings/house.pierwise" }, async ({ page }) => {
     await analysed(page);
     const paneInFocus = () =>
       page.evaluate(() => document.activeElement.closest("[data-pane]")?.ariaLabel ?? "Top bar");

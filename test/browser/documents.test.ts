@@ -7,7 +7,7 @@ import { analysedExample, readPdf, readWorkbook } from "../documents/samples.ts"
 import { analysed, button, pick, withApp } from "./window.ts";
 
 test("the report and the workbook saved from the window match the command's", () =>
-  withApp({ file: "examples/house.pierwise", webgl: false }, async ({ page }) => {
+  withApp({ file: "test/buildings/house.pierwise", webgl: false }, async ({ page }) => {
     const { building, result } = analysedExample("house", {});
     async function downloaded(start) {
       const [download] = await Promise.all([page.waitForEvent("download", { timeout: 150_000 }), start()]);

@@ -10,7 +10,7 @@ import { analysed, button, pick, withApp } from "./window.ts";
 const rounded = (bytes) => new TextDecoder().decode(bytes).replace(/(\.\d{5})\d+/g, "$1");
 
 test("the DXF and IFC saved from the window match the command's", () =>
-  withApp({ file: "examples/house.pierwise", webgl: false }, async ({ page }) => {
+  withApp({ file: "test/buildings/house.pierwise", webgl: false }, async ({ page }) => {
     const { building, result } = analysedExample("house", "shell");
     await analysed(page);
     for (const [item, write] of [

@@ -13,7 +13,7 @@ import {
   withApp,
 } from "./window.ts";
 
-const house = { file: "examples/house.pierwise", webgl: false };
+const house = { file: "test/buildings/house.pierwise", webgl: false };
 const storeys = (page) => page.getByRole("navigation", { name: "Storeys" });
 
 test("the site, wall types and storeys are edited without JSON, and bad values are refused in place", () =>

@@ -93,7 +93,7 @@ test("passes are stepped through, and a fault in one view loses nothing", () =>
   }));
 
 test("what the code requires is switched on from the findings, and quantities follow the rates", () =>
-  withApp({ file: "examples/house.pierwise", webgl: false }, async (app) => {
+  withApp({ file: "test/buildings/house.pierwise", webgl: false }, async (app) => {
     const { page } = app;
     await showTab(page, "Findings");
     await button(results(page), "Switch both on").click();

@@ -27,7 +27,7 @@ function countDraws() {
 }
 
 test("each view of the results has its own picture, and nothing is drawn while nothing changes", () =>
-  withApp({ file: "examples/house.pierwise", prepare: countDraws }, async ({ page }) => {
+  withApp({ file: "test/buildings/house.pierwise", prepare: countDraws }, async ({ page }) => {
     await analysed(page);
     const draws = () => page.evaluate(() => window.draws);
     const pictures = [];
@@ -73,7 +73,7 @@ test("each view of the results has its own picture, and nothing is drawn while n
   }));
 
 test("the picture comes back after the graphics are lost, and a hidden pane stops swinging", () =>
-  withApp({ file: "examples/house.pierwise", prepare: countDraws }, async ({ page }) => {
+  withApp({ file: "test/buildings/house.pierwise", prepare: countDraws }, async ({ page }) => {
     await analysed(page);
     const whole = await picture(page);
     const graphics = await pane(page, "3D view")

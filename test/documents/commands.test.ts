@@ -41,7 +41,7 @@ describe("analyse", () => {
   });
 
   test("--member works a footing in full", () => {
-    const { stdout } = pierwise("analyse", "examples/house.pierwise", "--member", "1/X1", "--method", "storey");
+    const { stdout } = pierwise("analyse", "test/buildings/house.pierwise", "--member", "1/X1", "--method", "storey");
     expect(stdout).toMatch(/^Footing X1 on storey 1[^]*^Bearing [^]*^The whole building$/m);
   });
 });
@@ -102,7 +102,7 @@ test("report writes a PDF for a failing building too, and says that it fails", a
 });
 
 test.each([
-  [["analyse", "examples/house.pierwise", "--pier", "1/X3"], "cut into 1/X3.1, 1/X3.2"],
+  [["analyse", "test/buildings/house.pierwise", "--pier", "1/X3"], "cut into 1/X3.1, 1/X3.2"],
   [["analyse", manualHouse, "--pier", "1/3Z"], "no such pier"],
   [["analyse", manualHouse, "--member", "1/S99"], "no such member"],
   [["analyse", manualHouse, "--method", "guess"], "shell, storey"],
