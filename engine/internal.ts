@@ -75,7 +75,6 @@ export { areaPerMetre, barsText, millimetres, spacedText } from "./materials/bar
 export { starterLap } from "./materials/concrete.ts";
 export { concreteGrades, steelGrades } from "./materials/grades.ts";
 export { lessVents } from "./walls/vents.ts";
-export { outOfPlaneRatio } from "./members/faces/bending.ts";
 export { assumedBearing, assumedIncrease } from "./members/footings/design.ts";
 export { widestUnreinforced } from "./members/lintels/design.ts";
 export { withMemberLoads } from "./members/loads.ts";

@@ -25,7 +25,12 @@ const comfortable = 0.92;
 /** The cheapest of auto-design's details that passes and the cheapest of the building's own, whichever there are; best first. */
 export function remediesFor(building: Building, result: AnalysisResult, pier: PierResult): Remedy[] {
   const own = cavityDetailOf(building.wallTypes[pier.type]);
-  if (!own) return [];
+  // No detail mends a wall that nothing holds.
+  const unheld = result.open.some(
+    ({ rule, status, storey, id }) =>
+      rule === "unheld-wall" && status === "fail" && storey === pier.storey && id === pier.id,
+  );
+  if (!own || unheld) return [];
   const trial = pierTrials(result)(pier);
   const byCost = (a: GfrgType, b: GfrgType): number =>
     a.leaves - b.leaves ||

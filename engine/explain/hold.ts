@@ -15,7 +15,7 @@ export function holdWorking({ kind, height, tie }: WallSpan): Working {
   const { length, heldEnds, face, axial, load, moment, width, depth, area, capacity } = tie;
   const divisor = heldEnds === 2 ? 12 : 2;
   const bending = [
-    given("Face load, from half of the storeys below and above", "q", face, "kN/m", 2),
+    given("Face load on the tie beam", "q", face, "kN/m", 2),
     given("Axial load", "P = D + L", axial, "kN/m", 1),
     step(
       "Sideways load",
@@ -33,7 +33,13 @@ export function holdWorking({ kind, height, tie }: WallSpan): Working {
       "kNm",
       2,
     ),
-    given(`Capacity, with b = ${f(width, 0)}, d = ${f(depth, 0)} and ${f(area, 0)} mm²`, "Mud", capacity, "kNm", 2),
+    given(
+      "Capacity, on its side",
+      `Mud, with b = ${f(width, 0)}, d = ${f(depth, 0)} and As = ${f(area, 0)}`,
+      capacity,
+      "kNm",
+      2,
+    ),
   ];
   return {
     id: "hold",

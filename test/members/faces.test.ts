@@ -30,6 +30,7 @@ describe("what holds a wall", () => {
       expect(pierOf(result, "W4.1", storey).ratios.outOfPlane).toBeCloseTo((1.5 * pressure(44) * 36) / 8 / mud, 3);
       expect(openOf(result, "unheld-wall")).toContainEqual(expect.objectContaining({ storey, id: "W4.1" }));
     }
+    expect(remediesFor(building(hall(6)), result, pierOf(result, "W4.1"))).toEqual([]);
     expect(pierOf(result, "W2.1").ratios.outOfPlane).toBeCloseTo((1.5 * pressure(44) * 9) / 8 / mud, 3);
   });
 

@@ -82,6 +82,6 @@ export function axialWithFaceWorking(
         : []),
       step(`Ratio, ${label}`, formula, values, ratio, "", 3),
     ],
-    ...outcome(ratio, `${faceAdvice(type)}.`),
+    ...outcome(ratio, `${faceAdvice(type, load)}.`),
   };
 }

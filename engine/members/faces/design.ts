@@ -20,10 +20,14 @@ import { outcomeOf } from "../outcome.ts";
 import { type FaceDemand, axialWithFace, faceDemands } from "./axial.ts";
 import { faceBending } from "./bending.ts";
 
-export const faceAdvice = (type: GfrgType): string =>
-  type.fillEvery !== 1 || (type.barEvery ?? 1) !== 1
-    ? "Fill and reinforce more cavities"
-    : "Use more steel or stronger concrete, lengthen the pier or make it a double wall";
+export function faceAdvice(type: GfrgType, { spans }: FaceLoad): string {
+  const full = type.fillEvery === 1 && (type.barEvery ?? 1) === 1;
+  if (spans === "cantilever")
+    return `Hold its top with a slab or a cross wall, or ${full ? "make it a double wall" : "reinforce more cavities"}`;
+  return full
+    ? "Use more steel or stronger concrete, lengthen the pier or make it a double wall"
+    : "Fill and reinforce more cavities";
+}
 
 /** mm. A slab bears at the middle of its seat. */
 const seatEccentricity = (slabBearing: number): number => ((leafThickness - slabBearing) / 2) * 1000;
@@ -51,8 +55,8 @@ function adviceFor(type: GfrgType, load: FaceLoad, action: string, demands?: rea
   const together = faceBending(type, { ...load, together: true });
   const { ratio } = demands ? axialWithFace(type, load, together, demands) : together;
   return action === "wind" && type.fillEvery > 1 && ratio <= 1
-    ? `${manualAccepts}. ${faceAdvice(type)}`
-    : faceAdvice(type);
+    ? `${manualAccepts}. ${faceAdvice(type, load)}`
+    : faceAdvice(type, load);
 }
 
 export function faceOf(

@@ -139,7 +139,7 @@ export function explainFace(type: GfrgType, { load, ratio }: WallFaceResult): Wo
         : []),
       step("Ratio", "Mu / Mud", `${f(bending.moment, 2)} / ${f(bending.capacity, 2)}`, ratio, "", 2),
     ],
-    ...outcome(ratio, `${faceAdvice(type)}.`),
+    ...outcome(ratio, `${faceAdvice(type, load)}.`),
   };
 }
 

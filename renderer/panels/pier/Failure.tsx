@@ -33,6 +33,7 @@ export function Failure({ analysed, pier, workings }: Props): ReactElement {
       members?.[0].kind === "tie" &&
       piers.some((own) => own.storey === pier.storey && own.pier === pier.id),
   );
+  const unheld = brokenRules.some(({ rule }) => rule === "unheld-wall");
   const apply = (remedy: Remedy): void =>
     edit("Strengthen pier", (draft) => applyRemedy(draft, analysed, pier, remedy));
 
@@ -67,7 +68,7 @@ export function Failure({ analysed, pier, workings }: Props): ReactElement {
             </Button>
           </div>
         ))}
-        {remedies.length === 0 && pier.infillRatio !== undefined && (
+        {remedies.length === 0 && pier.infillRatio !== undefined && !unheld && (
           <p>No detail is strong enough here. Add wall in this direction, or lengthen the pier.</p>
         )}
       </div>
