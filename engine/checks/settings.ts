@@ -37,7 +37,7 @@ export function settingsOn(
   const loadOn = faceLoader(layout, layout.storeys[storey]);
   const storeyHeight = layout.storeys[storey].storey.height;
   const piersOf = groupBy(piers, (pier) => pier.wall);
-  return (pier, { dead, live, suction, parts }, span) => {
+  return (pier, { dead, live, uplift, suction, parts }, span) => {
     const { height, outer, wind, inertia, windWidth, inertiaWidth } = loadOn(pier.wall, pier, span);
     return {
       height,
@@ -50,7 +50,7 @@ export function settingsOn(
       windWidth,
       inertiaWidth,
       dead: dead - (parts.self + parts.walls) / 2,
-      live,
+      live: live + uplift,
       ...(suction > 0 && { suction }),
     };
   };

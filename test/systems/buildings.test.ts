@@ -341,9 +341,7 @@ test.each(["masonry-warehouse", "masonry-shed", "precast-flats", "infill-frame"]
     for (const pier of result.piers) {
       const workings = explainPier(building, result, pier);
       expect(workings.flatMap(({ steps }) => steps).every(({ result }) => Number.isFinite(result))).toBe(true);
-      // A joint that is not checked has bounds in place of a ratio.
-      const least = pier.precast?.horizontalJoint.between?.[0] ?? 0;
-      expect(Math.max(least, ...workings.map(({ ratio = 0 }) => ratio))).toBe(pier.utilisation);
+      expect(Math.max(0, ...workings.map(({ ratio = 0 }) => ratio))).toBe(pier.utilisation);
     }
   },
 );

@@ -66,14 +66,26 @@ test("a key carries Rc, and up to 1.4 Rc in compression", () => {
   );
 });
 
-test("a joint that needs its keys in tension is not checked, unless it fails even with them", () => {
-  // Five keys, two of them in tension. The other three carry 208 kN, and all five could not carry 344.
-  const statuses = [200, 250, 350].map((V) => checked({ jointArea: 400_000 }, V, 30, 150));
-  expect(statuses.map(({ status }) => status)).toEqual(["ok", "unchecked", "fail"]);
-  expect(statuses[1].details.precast).toMatchObject({ keysInTension: 2, horizontalJoint: { demand: { V: 250 } } });
-  expect(statuses[1].details.precast.horizontalJoint.ratio).toBeUndefined();
-  allWithin(statuses[1].details.precast.horizontalJoint.between, [250 / 343.2, 250 / 208], 0.001);
-  within(statuses[1].ratios.shear, 250 / 343.2, 0.001);
+test("a joint that needs its keys in tension works by shear friction, up to the keys' strength", () => {
+  // Five keys, two of them in tension. The other three carry 208 kN, and all five unloaded 338.05.
+  const joint = (V, keys) => checked({ jointArea: 400_000, ...keys }, V, 30, 150).details.precast;
+  const ratio = (V, endBars) => joint(V, { endBars }).horizontalJoint.ratio;
+  // 0.6 (30 + 0.87 × 0.415 (500 + 452.4)) = 224.3.
+  allWithin(
+    [ratio(250, "2x12"), ratio(200, "1x12"), ratio(350, "4x25")],
+    [250 / 224.3, 200 / 208, 350 / 338.05],
+    0.002,
+  );
+  // Left open, the end bars rise to two of 16: 0.6 (30 + 0.87 × 0.415 × 1304.2) = 300.5.
+  expect(joint(250)).toMatchObject({ keysInTension: 2, endBars: "2x16" });
+  within(joint(250).horizontalJoint.ratio, 250 / 300.5, 0.001);
+  allWithin(joint(250).horizontalJoint.between, [250 / 343.2, 250 / 208], 0.002);
+});
+
+test("net tension comes off the steel that clamps a joint", () => {
+  // 0.6 (−98 + 343.9), and nothing once the steel is used up.
+  const capacities = [-98, -400].map((P) => horizontalJoint(pier(), { V: 26, P, M: 0 }, "2x12").capacity);
+  allWithin(capacities, [147.5, 0], 0.05);
 });
 
 test("a key gains only from the compression that bending causes", () => {
@@ -94,7 +106,7 @@ test("a panel has two bars at each end at least, and no more joint than edge", (
 test("end bars take the tension of the straight-line stresses", () => {
   // ±100 kN/m at the ends gives 75 kN, and 75 / (415 / 1.15) = 208 mm².
   expect(checked({}, 0, 0, 150).details.precast).toMatchObject({ required: expect.closeTo(207.8, 1), endBars: "2x12" });
-  expect(checked({ endBars: "1x12" }, 0, 0, 150).status).toBe("fail");
+  within(checked({ endBars: "1x12" }, 0, 0, 150).ratios.interaction, 207.8 / 113.1, 0.001);
 });
 
 test("the base shear rises 5 % for each storey above five, to 25 %, under either loading", () => {
@@ -108,7 +120,6 @@ test("the base shear rises 5 % for each storey above five, to 25 %, under either
     within(raised.seismic.x.baseShear / plain.seismic.x.baseShear, 1.15, 1e-9);
     within(pierOf(raised, "W1").seismic.x.shear / pierOf(plain, "W1").seismic.x.shear, 1.15, 1e-9);
     expect(explainSeismic(own, raised)[0].steps.map(({ formula }) => formula)).toContain("1.15 VB");
-    expect(raised.notChecked.join()).toMatch(/Keys in tension.*Eq\. 29/);
   }
 });
 
