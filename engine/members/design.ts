@@ -107,6 +107,8 @@ export function designMembers(
       ...floors.flatMap((floor) => [...floor.axialFailures, ...floor.partitionChecks, ...floor.floorChecks]),
     ],
     findings,
-    notChecked: membersNotChecked(settings.footings.bearingCapacity === undefined ? assumedBearing[building.site.soil] : undefined),
+    notChecked: membersNotChecked(
+      settings.footings.bearingCapacity === undefined ? assumedBearing[building.site.soil] : undefined,
+    ),
   };
 }
