@@ -65,6 +65,7 @@ export { doorsAndWindows, type Pier } from "./layout/piers.ts";
 export { findRooms } from "./layout/rooms.ts";
 export { type FloorSlab, slabAt } from "./layout/slabs.ts";
 export { endsOf, junctionTolerance, type TidyWall, tidyWalls } from "./layout/tidy.ts";
+export { intendedAxes, spanningOf } from "./layout/ribs/framing.ts";
 export { tributaryAreas } from "./layout/tributary.ts";
 export { isTooShort, largestVent, overlapProblems, shortestWall, wallProblems } from "./layout/wall-problems.ts";
 export { caseForces, combiner } from "./loads/combinations.ts";

@@ -3,14 +3,15 @@ import { remembered } from "../base/collections.ts";
 import { cross, dot, minus, type Point } from "../base/points.ts";
 import type { PlanLayout, StoreyLayout } from "./layout.ts";
 import { crossingOf, pointAt } from "./lines.ts";
-import { spanWays, slabAt } from "./slabs.ts";
+import { type StoreyFloor, spanningOf } from "./ribs/framing.ts";
+import { type FloorSlab, slabAt } from "./slabs.ts";
 import type { TidyWall } from "./tidy.ts";
 
 export interface Exposure {
   /** Unless both sides are under a slab and face another wall. */
   outer: boolean;
-  /** A slab bears on it from one side and not from the other. */
-  oneSided: boolean;
+  /** The slab on its left, and that on its right. */
+  slabs: (FloorSlab | undefined)[];
   /** A slab comes to it from either side. */
   underSlab: boolean;
 }
@@ -38,17 +39,15 @@ function exposureOf(plan: PlanLayout, wall: TidyWall, station: number): Surround
     const reach = side * (wall.thickness / 2 + probeDistance);
     const probe: Point = [x - dy * reach, y + dx * reach];
     const slab = slabAt(plan.slabs, probe);
-    const way = slab && spanWays[slab.span];
     return {
       probe,
       slab,
       enclosed: facesWall(walls, probe, [-dy * side, dx * side]),
-      bearing: slab !== undefined && (!way || Math.abs(cross(way, wall.line.direction)) > 0.1),
     };
   });
   return {
     outer: !left.enclosed || !right.enclosed,
-    oneSided: left.bearing !== right.bearing,
+    slabs: [left.slab, right.slab],
     underSlab: left.slab !== undefined || right.slab !== undefined,
     wells: [left, right].filter(({ slab }) => !slab).map(({ probe }) => probe),
   };
@@ -68,4 +67,13 @@ export function exposureAt(
   const found = remembered(ofWall, station, () => exposureOf(plan, wall, station));
   const open = !found.outer && found.wells.some((well) => !above.some((storey) => slabAt(storey.plan.slabs, well)));
   return open ? { ...found, outer: true } : found;
+}
+
+/** Whether a slab bears on a place on a wall from one side, and none from the other. */
+export function isOneSided(floor: StoreyFloor, wall: TidyWall, station: number): boolean {
+  const [left, right] = exposureAt(floor.plan, wall, station).slabs.map((slab) => {
+    const way = slab && spanningOf(floor, slab)?.scan.frame.direction;
+    return slab !== undefined && (!way || Math.abs(cross(way, wall.line.direction)) > 0.1);
+  });
+  return left !== right;
 }

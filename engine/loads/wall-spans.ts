@@ -14,6 +14,7 @@ import type { SidewaysTie, WallSpan } from "../results/members.ts";
 import { ratioOf } from "../results/working.ts";
 import { faceLoader, freeWallCoefficient, inertiaCoefficient } from "./face-loads.ts";
 import type { Takedown } from "./takedown.ts";
+import { greatestOf } from "./wall-loads.ts";
 import { windPressure } from "./wind/pressure.ts";
 
 /** Of the axial load, for which a wall's lateral support is designed; IS 456 32.2.2. */
@@ -116,8 +117,8 @@ function tiesByStorey(layout: Layout, piers: readonly Pier[][], takedown: Takedo
     ties[s] = bareStretches(layout.storeys[s].plan).map((bare) => {
       const carried = sum(piers[s], (pier) => {
         if (pier.wall.line !== bare.line) return 0;
-        const { dead = 0, live = 0 } = takedown.piers.get(pier) ?? {};
-        return ((dead + live) * Math.max(0, overlapOf(pier, bare))) / pier.length;
+        const gravity = takedown.piers.get(pier);
+        return ((gravity ? greatestOf(gravity) : 0) * Math.max(0, overlapOf(pier, bare))) / pier.length;
       });
       const face = faceLoadOnTie(layout, s, bare, piers, ties[s + 1] ?? []);
       return { ...bare, tie: sidewaysTie(layout, bare, face, carried / (bare.end - bare.start)) };

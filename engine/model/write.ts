@@ -34,7 +34,10 @@ export function writeBuilding(building: Building): string {
   return `${laidOut({ ...building, plans: Object.fromEntries(plans) }, "", 0)}\n`;
 }
 
-/** One empty storey, with the manual's detail for low-rise houses and a fully reinforced one. */
+/**
+ * One empty storey, with the manual's detail for low-rise houses and a fully reinforced one.
+ * Its dead load leaves enough for finishes over the ribs of the longest span.
+ */
 export function newBuilding(): Building {
   return buildingSchema.parse({
     format: "pierwise",
@@ -47,6 +50,6 @@ export function newBuilding(): Building {
       light: { fillEvery: 4, barsPerCavity: 1, barDiameter: 10 },
     },
     plans: { typical: { walls: [] } },
-    storeys: [{ name: "1", height: 3, plan: "typical", wallType: "full" }],
+    storeys: [{ name: "1", height: 3, plan: "typical", wallType: "full", loads: { dead: 4 } }],
   });
 }

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { explainMember } from "../../engine/index.ts";
 import { building, door, rectangle, ring, rulesOf, wall } from "../support/buildings.ts";
-import { analysed, fullWall, named, roomWalls, warningsOf, window } from "./support.ts";
+import { analysed, fullWall, named, roomWalls, window } from "./support.ts";
 
 const turned = (walls, degrees) => {
   const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
@@ -80,8 +80,6 @@ describe("a lintel's load", () => {
       plan: { slabs: [{ id: "S", outline: rectangle(4.5, 4.5), span: "two-way" }] },
     });
     expect(result.lintels[0].moment).toBeCloseTo((lineLoad(4.5) * 3.55 ** 2) / 8, 3);
-    expect(warningsOf(result.slabs[0])).toContain("slab-takedown");
-    expect(unlisted(result)).toMatch(/piers and footings under slab S/);
   });
 
   test.each([0, 40, 75])("so does a room turned %s°", (degrees) => {
@@ -119,15 +117,14 @@ describe("overhangs", () => {
   test("top bars need a rib to run into", () => {
     const result = balcony(1.8, "x");
     expect(named(result.slabs, "B")).toMatchObject({ status: "unchecked", rule: "balcony-anchorage" });
-    expect(unlisted(result)).toMatch(/cross ribs .* slab B/);
-    expect(warningsOf(named(balcony(1, "x").slabs, "B"))).toContain("balcony-anchorage");
+    expect(named(balcony(1, "x").slabs, "B")).toMatchObject({ status: "unchecked", rule: "balcony-anchorage" });
   });
 
-  test("in line with the floor's ribs they have one, and the lintel takes its leverage", () => {
+  test("in line with the floor's ribs they have one, and the lintel takes the levered load", () => {
     const result = balcony(1.8, "y");
     expect(named(result.slabs, "B").status).toBe("ok");
-    expect(unlisted(result)).not.toMatch(/cross ribs/);
-    expect(named(result.lintels, "W1/L1").carries.cantilever).toBe(true);
+    // kN/m: half of the room's 4.5 m, and the balcony's 1.8 m times 1 + 0.9 / 4.5. The lintel spans 1.75 m.
+    expect(result.lintels[0].loads.floor).toBeCloseTo((5.4 * 2.25 + 6.4 * 1.8 * 1.2) * 1.75, 4);
   });
 
   const within = (reach, span) =>
@@ -142,11 +139,11 @@ describe("overhangs", () => {
     expect(within(1.8, "x")).toMatchObject({ status: "unchecked", rule: "slab-beam" });
   });
 
-  test("between two walls an edge beam can carry it", () => {
+  test("between two walls an edge beam, which is not designed, can carry it", () => {
     const walls = [...roomWalls(4.5, 3), wall("L", [0, 0], [0, -2.4]), wall("R", [4.5, 0], [4.5, -2.4])];
     const slabs = [{ id: "S", outline: rectangle(4.5, 5.4, [0, -2.4]), span: "y" }];
     const [own] = analysed({ walls, plan: { slabs } }).slabs;
-    expect([own.status, warningsOf(own)[0]]).toEqual(["ok", "slab-beam"]);
+    expect(own).toMatchObject({ status: "unchecked", rule: "slab-beam" });
   });
 });
 

@@ -15,16 +15,15 @@ const largestSlab = ({ slabs }) => slabs.toSorted((a, b) => b.area - a.area)[0];
 test.each([0, 0.3, Math.PI])("a room with a passage off it spans the room, turned by %f rad", (angle) => {
   const result = analysed({ walls: turned(lShaped(1.2), angle) });
   const slab = largestSlab(result);
-  expect([result.verdict, slab.status, slab.rule]).toEqual(["pass", "unchecked", "slab-passage"]);
+  expect([result.verdict, slab.status, slab.rule]).toEqual(["fail", "unchecked", "slab-passage"]);
   expect(slab.simple.span).toBeCloseTo(4, 3);
-  expect(result.notChecked.join("\n")).toContain("The ribs across a passage");
 });
 
 test("a corridor that turns a corner is not taken to span its 9 m length", () => {
   const inner = [wall("E", [1.3, 0], [1.3, 7.7]), wall("G", [5, 0], [5, 7.7]), wall("F", [1.3, 7.7], [9, 7.7])];
   const result = analysed({ walls: [...roomWalls(9, 9), ...inner] });
   const corridor = result.slabs.find(({ rule }) => rule === "slab-passage");
-  expect([result.verdict, corridor.status]).toEqual(["pass", "unchecked"]);
+  expect([result.verdict, corridor.status]).toEqual(["fail", "unchecked"]);
 });
 
 test("a leg over 2 m clear is no passage", () => {

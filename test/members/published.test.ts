@@ -43,7 +43,7 @@ import {
   leastMesh,
   linksFor,
   meshFor,
-  sags,
+  deflectionRatio,
   slabWeight,
 } from "../../engine/members/slabs/rib.ts";
 import { designSlab } from "../../engine/members/slabs/section.ts";
@@ -156,13 +156,15 @@ describe("manual 12.1 and 12.2, slabs", () => {
     printed(concreteStress, "0.62");
     printed(result.spanOverDepth, "28.4");
     printed(result.spanOverDepthLimit, "26");
-    expect(sags(result)).toBe(true);
+    expect(deflectionRatio(result)).toBeGreaterThan(1);
   });
 
-  test("12.1's own detail is the one that is chosen", () => {
-    const design = designSlab({ ...floor, roof: false, riser: 0, dead: 3.4, live: 2, simple: loading(4) });
-    expect(design.detail).toBe("ribs at 750, 2 × 12 + 1 × 10, screed 50");
-    expect(design.warnings.map(({ rule }) => rule)).toEqual(["slab-deflection"]);
+  test("12.1's own detail is strong enough, and fails only in deflection, which the manual does not check", () => {
+    const given = { spacing: 0.75, screed: 0.05, bars: "2x12+1x10" };
+    const { checks } = designSlab({ ...floor, roof: false, riser: 0, dead: 3.4, live: 2, simple: loading(4), given });
+    expect(checks.filter(({ ratio, broken }) => broken || ratio > 1).map(({ rule }) => rule)).toEqual([
+      "slab-deflection",
+    ]);
   });
 
   test("12.2, a 4.4 m span in a public building", () => {
@@ -189,7 +191,7 @@ describe("manual 12.1 and 12.2, slabs", () => {
     printed(provided.concreteStress, "0.6");
     printed(spanDepthLimit({ ...provided.beam, depth: 153 }, 336 / 339), "22");
     expect(provided.result.moment).toBeLessThan(provided.result.momentCapacity);
-    expect(sags(provided.result)).toBe(true);
+    expect(deflectionRatio(provided.result)).toBeGreaterThan(1);
   });
 
   test("links and mesh", () => {

@@ -1,7 +1,8 @@
 // Slabs, stairs and pitched roofs in whole buildings, against hand calculations.
 import { describe, expect, test } from "vitest";
+import { designBuilding, newBuilding } from "../../engine/index.ts";
 import { deflectionOf } from "../../engine/members/slabs/deflection.ts";
-import { rectangle, rulesOf, wall } from "../support/buildings.ts";
+import { building, rectangle, rulesOf, wall } from "../support/buildings.ts";
 import { analysed, fullWall, named, roomWalls, warningsOf } from "./support.ts";
 
 const slab = (id, outline, more = {}) => ({ id, outline, ...more });
@@ -15,24 +16,24 @@ const groundLoad = (result, part) =>
   result.piers.reduce((total, pier) => total + (pier.storey === "1" ? pier[part] : 0), 0);
 
 describe("spans", () => {
-  test("the manual's 4 × 5 m room gets the manual's slab, and a warning with its deflection", () => {
+  test("the manual's 4 × 5 m room gets the manual's ribs, with the steel that its deflection needs", () => {
     const result = floorOver(4.124, 5.124);
     expect(result.slabs[0]).toMatchObject({
       status: "ok",
       along: [1, 0],
       ribSpacing: 0.75,
       screed: 0.05,
-      simple: { clearSpan: 4, span: 4.124, bars: "2x12+1x10" },
+      simple: { clearSpan: 4, span: 4.124 },
     });
     expect(result.slabs[0].simple.moment).toBeCloseTo(12.915, 3);
     expect(result.verdict).toBe("pass");
-    expect(result.findings.find(({ rule }) => rule === "slab-deflection").message).toMatch(
-      /deflection is \d+(\.\d)? mm, against a limit of 16.5/,
-    );
+    expect(rulesOf(result)).not.toContain("slab-deflection");
+    const [manuals] = floorOver(4.124, 5.124, { ribs: { spacing: 0.75, screed: 0.05, bars: "2x12+1x10" } }).slabs;
+    expect(manuals).toMatchObject({ status: "fail", rule: "slab-deflection" });
+    expect(manuals.reason).toMatch(/span \/ d is 28.4, .* against a limit of 16.5/);
   });
 
   test("a roof has 60 mm of screed", () => {
-    expect(warningsOf(analysed({ walls: roomWalls(4.124, 5.124) }).slabs[0])).toEqual(["slab-deflection"]);
     expect(analysed({}).slabs[0]).toMatchObject({ use: "roof", screed: 0.06 });
   });
 
@@ -86,10 +87,24 @@ describe("spans", () => {
     expect(floorOver(4.5, 5, { live: 40 }).slabs[0]).toMatchObject({ status: "fail", rule: "slab-flexure" });
   });
 
-  test("a dead load below the slab's own weight is raised for its design, with a warning", () => {
-    const [own] = floorOver(3, 4, { dead: 1 }).slabs;
-    expect(own.dead).toBeCloseTo(0.44 + 1.25 + (0.094 * 0.23 * 25) / 0.75, 9);
-    expect(warningsOf(own)).toContain("slab-weight");
+  test("a dead load below the slab's own 2.41 kN/m² fails and stays as it is, and under 0.5 more warns", () => {
+    const result = floorOver(3, 4, { dead: 1 });
+    expect(result.slabs[0]).toMatchObject({
+      status: "fail",
+      rule: "slab-weight",
+      reason: expect.stringContaining("2.41"),
+    });
+    expect(groundLoad(result, "dead")).toBeCloseTo(12 + 42 * fullWall, 6);
+    expect([2.9, 2.92].map((dead) => warningsOf(floorOver(3, 4, { dead }).slabs[0]))).toEqual([["slab-weight"], []]);
+  });
+
+  test.each([3, 4, 4.5, 4.8, 5.124])("a new building's loads leave enough for finishes over a %s m span", (span) => {
+    const { loads } = newBuilding().storeys[0];
+    const { slabs } = analysed({ walls: roomWalls(span, 5.5), storeys: 2, storey: { loads } });
+    expect(slabs).toMatchObject([
+      { status: "ok", warnings: [] },
+      { status: "ok", warnings: [] },
+    ]);
   });
 
   test("overrides are checked, not replaced", () => {
@@ -103,18 +118,61 @@ describe("spans", () => {
     expect(given({ bars: "6x20" })).toMatchObject({ status: "fail", rule: "slab-steel" });
   });
 
-  test("ribs that end at a void need a trimmer, which is listed as not checked", () => {
+  test("ribs that end at a void need a trimmer, so the building is incomplete", () => {
     const result = analysed({
       walls: roomWalls(3, 4),
       plan: { voids: [{ id: "V", outline: rectangle(1, 3, [2, 0]) }] },
     });
-    expect(result.slabs[0].status).toBe("ok");
-    expect(result.notChecked.join()).toMatch(/trimmer or landing beams of slab R1/);
+    expect(result.slabs[0]).toMatchObject({ status: "unchecked", rule: "slab-beam" });
+    expect(result.verdict).toBe("fail");
+  });
+
+  test("two ducts with no room for a rib between them are one void", () => {
+    const ducts = (apart) => [1, 1.4 + apart].map((y, i) => ({ id: `V${i}`, outline: rectangle(0.4, 0.4, [1, y]) }));
+    const statusOf = (apart) => analysed({ walls: roomWalls(3, 4), plan: { voids: ducts(apart) } }).slabs[0].status;
+    expect([0.25, 0.2].map(statusOf)).toEqual(["ok", "unchecked"]);
+  });
+
+  test("a roof may run 0.3 m past its walls all round, and no further, without a beam", () => {
+    const statusOf = (past) =>
+      analysed({
+        walls: roomWalls(3, 4),
+        plan: { slabs: [slab("S", rectangle(3 + 2 * past, 4 + 2 * past, [-past, -past]))] },
+      }).slabs[0].status;
+    expect([0.36, 0.37].map(statusOf)).toEqual(["ok", "unchecked"]);
+  });
+
+  test("a flight with no wall at one end needs a landing beam", () => {
+    const slabs = [slab("F", rectangle(1.2, 2.5), { stair: { rise: 1.5 } })];
+    expect(analysed({ walls: roomWalls(1.2, 4), plan: { slabs } }).slabs[0]).toMatchObject({
+      status: "unchecked",
+      rule: "slab-beam",
+    });
   });
 
   test("a slab that stands on nothing fails", () => {
     const slabs = [slab("S", rectangle(3, 3)), slab("Far", rectangle(3, 3, [10, 10]))];
     expect(named(analysed({ plan: { slabs } }).slabs, "Far")).toMatchObject({ status: "fail", rule: "slab-support" });
+  });
+});
+
+describe("auto-design raises a dead load that leaves too little, and says so", () => {
+  // 0.44 + 25 × (0.075 + 0.23 × 0.094 / 0.25) = 4.477 kN/m², and 1 more for finishes.
+  const heavy = slab("A", rectangle(3, 4), { ribs: { spacing: 0.25, screed: 0.075 } });
+
+  test("the storey's, where its slabs are not drawn: 2.661 + 1", () => {
+    const design = designBuilding(building({ walls: roomWalls(3, 4), storey: { loads: { dead: 2 } } }));
+    expect(design.building.storeys[0].loads.dead).toBe(3.7);
+    expect(design.raisedLoads).toEqual([expect.stringContaining("Storey 1: dead load raised from 2 to 3.7 kN/m²")]);
+    expect([design.before.outcome, design.after.outcome]).toEqual(["fail", "pass"]);
+  });
+
+  test("one slab's, where the others have enough, and only once", () => {
+    const walls = [...roomWalls(6, 4), wall("M", [3, 0], [3, 4])];
+    const design = designBuilding(building({ walls, plan: { slabs: [heavy, slab("B", rectangle(3, 4, [3, 0]))] } }));
+    expect(design.result.slabs.map(({ dead }) => dead)).toEqual([5.5, 3.4]);
+    expect(design.raisedLoads).toEqual([expect.stringContaining("slab A: dead load raised to 5.5")]);
+    expect(designBuilding(design.building)).toMatchObject({ changed: false, raisedLoads: [] });
   });
 });
 
@@ -162,6 +220,15 @@ describe("balconies", () => {
   test("a parapet at the tip adds its weight times the projection", () => {
     const { cantilever } = balcony(1.2, { parapets: [{ id: "P", from: [0, -1.2], to: [4, -1.2], height: 1 }] });
     expect(cantilever.placed.moment).toBeCloseTo(fullWall * 1.2, 4);
+  });
+
+  test("a slab balanced on one wall has nothing to hold it down", () => {
+    const walls = [...roomWalls(4, 3), wall("T", [0, -3], [4, -3])];
+    const slabs = [slab("S", rectangle(4, 3)), slab("B", rectangle(4, 2, [0, -4]))];
+    expect(named(analysed({ walls, plan: { slabs } }).slabs, "B")).toMatchObject({
+      status: "unchecked",
+      rule: "balcony-anchorage",
+    });
   });
 
   test("one that is too long, or has no floor behind it, fails", () => {

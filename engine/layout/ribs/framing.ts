@@ -1,13 +1,37 @@
 // Which way a slab's ribs run, and whether each part of it spans, cantilevers or needs a beam.
 import { remembered, bestOf, largest, sum } from "../../base/collections.ts";
-import { boxOf, cross, distance, distanceToSegment, dot, gapBetween, minus, sizeOf, type Box, type Point } from "../../base/points.ts";
+import {
+  type Stretch,
+  boxOf,
+  cross,
+  distance,
+  distanceToSegment,
+  dot,
+  gapBetween,
+  minus,
+  sizeOf,
+  type Box,
+  type Point,
+} from "../../base/points.ts";
 import { contains } from "../../base/polygons.ts";
 import type { StoreyLayout, PlanLayout } from "../layout.ts";
 import { drawingTolerance, offsetOf, stationOf, type WallLine } from "../lines.ts";
 import { spanWays, type FloorSlab } from "../slabs.ts";
 import { endsOf } from "../tidy.ts";
 import { stoppedAtPassages } from "./passages.ts";
-import { longestCantilever, longestSpan, clearLengthOf, inFrame, lengthOf, placeAt, scanner, seatCount, type Scanner, type Strip, type Support } from "./strips.ts";
+import {
+  longestCantilever,
+  longestSpan,
+  clearLengthOf,
+  inFrame,
+  lengthOf,
+  placeAt,
+  scanner,
+  seatCount,
+  type Scanner,
+  type Strip,
+  type Support,
+} from "./strips.ts";
 
 /** `trimmed` runs to a beam at a void, a landing or a passage. `loose` has no way to stand on its own ribs. */
 export type Action = "simple" | "trimmed" | "cantilever" | "loose";
@@ -89,7 +113,9 @@ export function axesOf(outline: readonly Point[]): [short: Point, long: Point] {
 export function intendedAxes({ outline, source }: Pick<FloorSlab, "outline" | "source">): Point[] {
   const asked = source?.span && spanWays[source.span];
   if (!asked) return source?.stair ? axesOf(outline).toReversed() : axesOf(outline);
-  const onGrid = edgesOf(outline).some(({ direction, length }) => nearestX(direction, length)[1] === 0);
+  const onGrid = edgesOf(outline).some(
+    ({ direction, length }) => length >= ledge && nearestX(direction, length)[1] === 0,
+  );
   const axes = onGrid ? ([spanWays.x, spanWays.y] as Point[]) : axesOf(outline);
   return Math.abs(dot(axes[1], asked)) > Math.abs(dot(axes[0], asked)) ? axes.toReversed() : axes;
 }
@@ -117,6 +143,15 @@ function overhangAt(frame: WallLine, supports: readonly Support[], point: Point)
   if (abreast.some((side) => side > 0) && abreast.some((side) => side < 0)) return 0;
   return -largest(supports, (support) => -reachFrom(support, point), -Infinity);
 }
+
+/** Places along a stretch, ends included, near enough together not to step over a ledge on an ordinary slab. */
+function stationsOn({ start, end }: Stretch): number[] {
+  const steps = Math.min(40, Math.max(4, Math.ceil((end - start) / ledge)));
+  return Array.from({ length: steps + 1 }, (_, i) => start + (i / steps) * (end - start));
+}
+
+const placesOn = (frame: WallLine, strip: Strip): Point[] =>
+  stationsOn(strip).map((station) => placeAt(frame, station, strip.offset));
 
 /** A flight takes the place of the floor as a void does. */
 export const wellsOf = ({ source: { voids = [], slabs = [] } }: PlanLayout): { outline: Point[] }[] => [
@@ -152,17 +187,22 @@ function framingAlong(plan: PlanLayout, slab: FloorSlab, direction: Point, turns
   const strips: Framing["strips"] = { simple: [], trimmed: [], cantilever: [], loose: [] };
   for (const strip of scan.all()) strips[actionOf(strip)].push(strip);
   const areaOf = (some: Strip[]): number => sum(some, (strip) => strip.width * lengthOf(strip));
-  const loose = strips.loose.map(({ start, end, offset }) => {
-    const steps = Math.min(40, Math.max(4, Math.ceil((end - start) / ledge)));
-    return Array.from({ length: steps + 1 }, (_, i) => placeAt(frame, start + (i / steps) * (end - start), offset));
-  });
+  const loose = strips.loose.flatMap((strip) => placesOn(frame, strip));
   const nearWall = (point: Point): boolean =>
     supports.some(({ ends }) => distanceToSegment(point, ...ends) <= longestSpan / 2);
-  const needsEdgeBeam = loose.flat().some((point) => supports.every((wall) => reachFrom(wall, point) > ledge + 1e-6));
+  // Those strips lie at the edges of their bands, often beside a wall, so look between them too.
+  const looseBetween = (): Point[] =>
+    stationsOn(scan.across)
+      .slice(1, -1)
+      .flatMap((offset) => scan.at(offset, 0))
+      .flatMap((strip) => (actionOf(strip) === "loose" ? placesOn(frame, strip) : []));
+  const needsEdgeBeam =
+    loose.length > 0 &&
+    [...loose, ...looseBetween()].some((point) => supports.every((wall) => reachFrom(wall, point) > ledge + 1e-6));
   const stands =
     areaOf(strips.loose) <= areaOf(Object.values(strips).flat()) / 2 &&
-    loose.flat().every((point) => overhangAt(frame, supports, point) <= longestCantilever + 1e-6) &&
-    loose.flat().every(nearWall);
+    loose.every((point) => overhangAt(frame, supports, point) <= longestCantilever + 1e-6) &&
+    loose.every(nearWall);
   const longest = largest([...strips.simple, ...strips.trimmed], clearLengthOf);
   const freeEnded = strips.trimmed.length + strips.cantilever.length + strips.loose.length > 0;
   return { scan, actionOf, strips, freeEnded, atWell, stands, needsEdgeBeam, longest, turnsInPassages };

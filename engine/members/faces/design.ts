@@ -4,7 +4,7 @@ import { toMicron } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
 import { isOffAxes } from "../../lateral/stability.ts";
 import { onAxes } from "../../layout/axes.ts";
-import { exposureAt } from "../../layout/exposure.ts";
+import { isOneSided } from "../../layout/exposure.ts";
 import type { Combine } from "../../loads/combinations.ts";
 import { faceLoader } from "../../loads/face-loads.ts";
 import { loadFactor } from "../../materials/concrete.ts";
@@ -133,7 +133,7 @@ export function checkFaces(
       load.panelLength = pier.panelLength;
       load.netLength = pier.netLength;
       if (!skew) load.across = pier.direction === "x" ? "y" : "x";
-      const { oneSided } = exposureAt(plan, wall, toMicron((stretch.start + stretch.end) / 2));
+      const oneSided = isOneSided(context, wall, toMicron((stretch.start + stretch.end) / 2));
       const { floorDead, floorLive } = pier.gravity;
       const offCentre = oneSided && floorDead > 0;
       if (offCentre)

@@ -1,21 +1,22 @@
 import type { Point, Slab } from "../../../engine/index.ts";
 import {
+  spanningOf,
+  intendedAxes,
+  dot,
   type FloorSlab,
   areaOf,
   bestOf,
-  boxOf,
   centreOf,
   contains,
   figure,
   minus,
   plus,
-  sizeOf,
   spans,
 } from "../../../engine/internal.ts";
 import { planOf } from "../../editing/places.ts";
 import { rectangle, scaled, sidesOf } from "../../editing/segments.ts";
-import { ribFields } from "../../members/forms.ts";
 import { OverrideForm } from "../../members/Overrides.tsx";
+import { ribFields } from "../../members/forms.ts";
 import { Designed } from "../../members/sections.tsx";
 import { Outline } from "../../panels/inspector/Outline.tsx";
 import { type Mark, raised } from "../../scene/marks.ts";
@@ -23,8 +24,8 @@ import type { SceneStorey } from "../../scene/model.ts";
 import { toolIcon } from "../../tools/drawing.ts";
 import { OutlineTool } from "../../tools/outline.ts";
 import { cornerTargets } from "../../tools/snap.ts";
-import { type Field, optionsOf } from "../../ui/fields.ts";
 import { Section } from "../../ui/Section.tsx";
+import { type Field, optionsOf } from "../../ui/fields.ts";
 import { idField } from "../fields.ts";
 import { elementOf, listedKind, transformPoints, without } from "../listed.ts";
 import { listedSlabs, resetIfEmpty, slabsOf } from "./edit.ts";
@@ -42,13 +43,15 @@ function middleOfSlab({ box, pieces }: FloorSlab): Point | undefined {
   return piece && scaled(piece.reduce(plus), 1 / piece.length);
 }
 
-function spanMarks({ layout: { plan, storey }, top }: SceneStorey): Mark[] {
-  return (storey.pitchedRoof ? [] : plan.slabs).flatMap((slab) => {
+/** The way that each slab's load goes, which for GFRG is along its ribs. */
+function spanMarks({ layout, top }: SceneStorey): Mark[] {
+  return (layout.storey.pitchedRoof ? [] : layout.plan.slabs).flatMap((slab) => {
     const middle = middleOfSlab(slab);
-    const axes = slab.span === "two-way" ? [0, 1] : [slab.span === "x" ? 0 : 1];
     if (!middle) return [];
-    return axes.map((axis): Mark => {
-      const half = scaled(axis === 0 ? [1, 0] : [0, 1], Math.min(0.3 * sizeOf(slab.box)[axis], 0.6));
+    const framing = spanningOf(layout, slab);
+    return (framing ? [framing.scan.frame.direction] : intendedAxes(slab)).map((way): Mark => {
+      const reaches = slab.outline.map((corner) => dot(corner, way));
+      const half = scaled(way, Math.min(0.3 * (Math.max(...reaches) - Math.min(...reaches)), 0.6));
       const [from, to] = [minus(middle, half), plus(middle, half)].map((end) => raised(end, top));
       return { kind: "arrow", from, to, ink: "ghost" };
     });
@@ -74,8 +77,8 @@ function slabFields(storey: number): Field<Slab>[] {
       options: optionsOf(spans, spanNames),
       absent({ outline, stair }) {
         if (stair) return "Along the flight";
-        const [alongX, alongY] = sizeOf(boxOf(outline));
-        return `Shorter way: ${alongX <= alongY ? "X" : "Y"}`;
+        const [[x, y]] = intendedAxes({ outline });
+        return `Shorter way: ${y === 0 ? "X" : x === 0 ? "Y" : "skew"}`;
       },
     },
     load("dead", "Dead load"),
