@@ -13,9 +13,12 @@ const softest = 1e-6;
 
 export function tieBeamShears(solution: Solution, cases: readonly DesignCase[]): TieBeamShear[] {
   const count = solution.loadCases.length;
-  return solution.model
-    .bridges()
-    .map((bridge, b) => ({ ...bridge, shear: factoredPeak(cases, solution.bridges, b * count, 1) }));
+  return solution.model.bridges().map(({ storey, wall, over, from, to, capacity, stiffness }, b) => {
+    const shear = factoredPeak(cases, solution.bridges, b * count, 1);
+    const own: TieBeamShear = { storey, wall, over, from, to, shear, capacity };
+    if (stiffness !== undefined) own.stiffness = stiffness;
+    return own;
+  });
 }
 
 /** Gives the next round's stiffnesses from a round's shears, or nothing once no joint is over. */

@@ -3,7 +3,7 @@ import { bestOf, remembered } from "../../base/collections.ts";
 import { cut } from "../../base/convex.ts";
 import { between, epsilon, type Point } from "../../base/points.ts";
 import { inCutFrame, type Cell, type CutFloor } from "../../layout/floor-cuts.ts";
-import type { Layout } from "../../layout/layout.ts";
+import type { StoreyLayout, Layout } from "../../layout/layout.ts";
 import { pointAt } from "../../layout/lines.ts";
 import type { FloorSlab } from "../../layout/slabs.ts";
 import { pierWeight, type StoreyLoads } from "../../loads/storey-loads.ts";
@@ -62,6 +62,29 @@ function areasOf({ pieces, stations, slices }: CutFloor): SlabArea[] {
   return areas;
 }
 
+/** Adds lines of weight to the cells. */
+function adderTo(cells: readonly Moments[], floor: CutFloor): (from: Point, to: Point, weight: number) => void {
+  let weight = 0;
+  const addPart = (cell: number, fraction: number, start: Point, end: Point): void =>
+    cells[cell].addLine(start, end, fraction * weight);
+  return (from, to, own) => {
+    weight = own;
+    spreadLine(floor, from, to, addPart);
+  };
+}
+
+/** A storey's walls weigh on two floors, which most often have the same cuts. */
+const wallWeights = new WeakMap<CutFloor, Map<StoreyLoads, Moments[]>>();
+
+function wallsIn(floor: CutFloor, { storey, piers }: StoreyLayout, { walls, partitions }: StoreyLoads): Moments[] {
+  const cells = emptyCells(floor);
+  const add = adderTo(cells, floor);
+  for (const pier of piers) add(pier.from, pier.to, pierWeight(pier, storey.height));
+  for (const { wall, start, end, weight } of walls) add(pointAt(wall.line, start), pointAt(wall.line, end), weight);
+  for (const { from, to, dead } of partitions) add(from, to, dead);
+  return cells;
+}
+
 /** The seismic weight in each cell, as the floor's own was found. */
 export function cellWeights(
   { storeys }: Layout,
@@ -70,19 +93,12 @@ export function cellWeights(
   floor: CutFloor,
 ): Moments[] {
   const cells = emptyCells(floor);
-  let weight = 0;
-  const addPart = (cell: number, fraction: number, start: Point, end: Point): void =>
-    cells[cell].addLine(start, end, fraction * weight);
-  const add = (from: Point, to: Point, own: number): void => {
-    weight = own;
-    spreadLine(floor, from, to, addPart);
-  };
-  storeys.slice(index, index + 2).forEach(({ storey, piers }, up) => {
-    for (const pier of piers) add(pier.from, pier.to, pierWeight(pier, storey.height) / 2);
-    for (const { wall, start, end, weight: own } of loads[index + up].walls)
-      add(pointAt(wall.line, start), pointAt(wall.line, end), own / 2);
-    for (const { from, to, dead } of loads[index + up].partitions) add(from, to, dead / 2);
-  });
+  const known = remembered(wallWeights, floor, () => new Map<StoreyLoads, Moments[]>());
+  for (let i = index; i <= index + 1 && i < storeys.length; i++) {
+    const walls = remembered(known, loads[i], () => wallsIn(floor, storeys[i], loads[i]));
+    cells.forEach((cell, k) => cell.add(walls[k], 0.5));
+  }
+  const add = adderTo(cells, floor);
   for (const { from, to, dead, seismicLive } of loads[index].extras) add(from, to, dead + seismicLive);
   for (const { slab, cell, area } of remembered(slabAreas, floor, () => areasOf(floor))) {
     const { dead = 0, seismicLive = 0 } = loads[index].slabs.get(slab) ?? {};

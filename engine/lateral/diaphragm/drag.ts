@@ -19,7 +19,8 @@ export interface TieRun extends Stretch {
 function besideFloor({ slabs }: PlanLayout, run: Omit<TieRun, "loaded">): Stretch[] {
   const { origin, direction } = run.line;
   const reach = Math.max(...run.walls.map(({ thickness }) => thickness)) / 2 + drawingTolerance;
-  const [box, offset]: [ReturnType<typeof boxOf>, Linear] = [boxOf(endsOf(run)), [-direction[1], direction[0], 0]];
+  const box = boxOf(endsOf(run));
+  const offset: Linear = [-direction[1], direction[0], 0];
   const covered = slabs
     .filter((slab) => gapBetween(slab.box, box) <= reach)
     .flatMap(({ pieces }) => pieces)
@@ -49,13 +50,16 @@ export function tieRuns(plan: PlanLayout): TieRun[] {
 /** The force in a run at each station where it can peak. `piers` are those on its line, beneath the floor and on it. */
 export function dragReading(run: TieRun, piers: readonly Pushing[]): { stations: number[]; read: Reading } {
   const own = piers.filter(({ pier }) => overlapOf(pier, run) > junctionTolerance);
-  const marks = [...own.map(({ pier }) => pier), ...run.walls, ...run.loaded].flatMap(({ start, end }) => [start, end]);
-  const stations = [...Float64Array.from(marks).sort()].filter(
-    (station, i, all) => i > 0 && station - all[i - 1] > junctionTolerance && station < run.end - junctionTolerance,
-  );
+  const marks: number[] = [];
+  for (const { pier } of own) marks.push(pier.start, pier.end);
+  for (const { start, end } of [...run.walls, ...run.loaded]) marks.push(start, end);
+  const stations = marks
+    .sort((a, b) => a - b)
+    .filter((at, i) => i > 0 && at - marks[i - 1] > junctionTolerance && at < run.end - junctionTolerance);
   const loadedTo = (end: number): number =>
     sum(run.loaded, (part) => Math.max(0, Math.min(part.end, end) - part.start));
-  const handed = stations.map((station) => loadedTo(station) / loadedTo(Infinity));
+  const whole = loadedTo(Infinity);
+  const handed = stations.map((station) => loadedTo(station) / whole);
 
   const read: Reading = (pierForces, { length: count }) => {
     // What the piers take between each station and the one before it; then, summed, all that they take before it.

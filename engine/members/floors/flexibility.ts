@@ -2,7 +2,7 @@
 import { bestOf, groupBy, sum } from "../../base/collections.ts";
 import { between, cleanPoint, dot } from "../../base/points.ts";
 import type { LoadedFloor } from "../../lateral/diaphragm/forces.ts";
-import { fromCutFrame, inCutFrame, type CutSlab, type FloorCut } from "../../layout/floor-cuts.ts";
+import { leastLink, fromCutFrame, inCutFrame, type CutSlab, type FloorCut } from "../../layout/floor-cuts.ts";
 import type { Pier } from "../../layout/piers.ts";
 import { concreteModulus, concretePoisson } from "../../materials/grades.ts";
 import type { FloorFlexibility } from "../../results/floors.ts";
@@ -42,7 +42,7 @@ function stiffnessOf(cuts: readonly FloorCut[], membranes: Membranes): [number, 
 function unitDeflection(span: number, sections: readonly { at: number; stiffness: [number, number] }[]): number {
   // ∫ M m and ∫ V v from one end; the second half mirrors the first.
   const upTo = (x: number): [number, number] => {
-    if (x <= span / 2) return [(span * x ** 3) / 12 - x ** 4 / 16, (x * (span - x)) / 4];
+    if (x <= span / 2) return [x * x * x * (span / 12 - x / 16), (x * (span - x)) / 4];
     const [bending, shearing] = upTo(span - x);
     return [(5 * span ** 4) / 384 - bending, span ** 2 / 8 - shearing];
   };
@@ -67,6 +67,7 @@ function spansOf({ floor, weights, force }: LoadedFloor, piers: readonly Pier[],
   const spans: Span[] = [];
   for (let i = 1, next = 0; i < lines.length; i++) {
     const [start, span] = [lines[i - 1], lines[i] - lines[i - 1]];
+    if (span < leastLink) continue;
     const sections = [];
     let [weight, place, unbroken] = [0, 0, true];
     for (; stations[next] < lines[i]; next++) {

@@ -22,10 +22,15 @@ const meshes: SpacedBars[] = [
   { diameter: 16, spacing: 0.05 },
 ];
 
-/** By id. `strength` is in kN/m. */
-type Screeds = Map<string, { slab: SlabResult; strength: number; atLimit: boolean }>;
+/** `strength` is in kN/m. */
+type SlabScreed = { slab: SlabResult; strength: number; atLimit: boolean };
+/** By the slab's id. */
+type Screeds = Map<string, SlabScreed>;
 
-const screedOf = (slab: SlabResult): NonNullable<ReturnType<Screeds["get"]>> => ({ slab, ...screedStrength(slab) });
+function screedOf(slab: SlabResult): SlabScreed {
+  const { strength, atLimit } = screedStrength(slab);
+  return { slab, strength, atLimit };
+}
 
 const screedCapacity = ({ cut }: CutForces, screeds: Screeds): number =>
   sum(cut.slabs, ({ slab, start, end }) => (screeds.get(slab.id)?.strength ?? 0) * (end - start));
@@ -47,7 +52,7 @@ function raiseMeshes(cuts: readonly CutForces[], screeds: Screeds): void {
 function screedsOn({ cut }: CutForces, screeds: Screeds): Screed[] {
   const parts = cut.slabs.flatMap(({ slab, start, end }) => {
     const own = screeds.get(slab.id);
-    return own ? { ...own, length: end - start } : [];
+    return own ? { slab: own.slab, strength: own.strength, length: end - start } : [];
   });
   return [...groupBy(parts, ({ strength }) => strength).values()].map((alike) => {
     const { screed, mesh, concrete } = alike[0].slab;
@@ -90,14 +95,22 @@ export function designScreed(
     if (!own) return [];
     const { cut, shear, moment } = own;
     const [from, to] = [cut.start, cut.end].map((place) => cleanPoint(fromCutFrame(floor.frame, [cut.station, place])));
-    const sizes = { from, to, depth: toMicron(cut.depth), lever: toMicron(cut.lever) };
-    const held = {
-      ...((hasScreed || storey.pitchedRoof) && { shearCapacity: capacityOf(own) }),
-      ...(hasScreed && { screeds: screedsOn(own, screeds) }),
+    const [depth, lever, chordForce] = [toMicron(cut.depth), toMicron(cut.lever), moment / cut.lever];
+    const result: FloorCutResult = {
+      storey: storey.name,
+      direction,
+      worstIn,
+      from,
+      to,
+      depth,
+      lever,
+      shear,
+      moment,
+      chordForce,
     };
-    return [
-      { storey: storey.name, direction, worstIn, ...sizes, shear, moment, chordForce: moment / cut.lever, ...held },
-    ];
+    if (hasScreed || storey.pitchedRoof) result.shearCapacity = capacityOf(own);
+    if (hasScreed) result.screeds = screedsOn(own, screeds);
+    return [result];
   }
   const floorCuts = directions.flatMap((way) => [...worstCut(way, "shear"), ...worstCut(way, "chord")]);
   return { floorCuts, floorChecks: floorCuts.flatMap(shearCheck) };

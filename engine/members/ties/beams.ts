@@ -126,8 +126,12 @@ export function tieBeams(context: StoreyContext, slabs: readonly SlabResult[], c
       ...(chord ? [chordCheck(chord, holds, advice)] : []),
     ];
     const [force, capacity] = pull / holds > notional / yields ? [pull, holds] : [notional, yields];
+    const { id, from, to } = placeOf(wall);
     const figures = {
-      ...placeOf(wall),
+      id,
+      wall: wall.id,
+      from,
+      to,
       detail: `${millimetres(width)} × ${millimetres(depth)}, ${barsText(bars)}${welded ? ", looped or welded" : ""}, links ${linksText(links)}`,
       role: isOuter(context, wall) ? ("peripheral" as const) : ("internal" as const),
       load,
@@ -142,8 +146,9 @@ export function tieBeams(context: StoreyContext, slabs: readonly SlabResult[], c
       lap: welded ? undefined : lapLength({ concrete, steel }, thickestOf(bars), true),
     };
     const tie = tieOf(context, figures, advice, { checks, pulls });
-    const place = { ...placeOf(wall), id: `${wall.id}/chord`, where: "in the floor beside the tie beam" };
-    return beside ? [tie, chordBars(context, place, { chord: beside })] : tie;
+    if (!beside) return tie;
+    const place = { id: `${wall.id}/chord`, wall: wall.id, from, to, where: "in the floor beside the tie beam" };
+    return [tie, chordBars(context, place, { chord: beside })];
   });
 }
 
