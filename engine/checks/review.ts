@@ -95,7 +95,7 @@ export function review(solved: Solved): Examined {
     ...storeys.flatMap((storey, i) => reviewStorey(building.site, storey, checked[i])),
     wholeBuilding,
     {
-      checks: roofChecks(layout, checked, solved.loads[solved.loads.length - 1].extras),
+      checks: roofChecks(layout, checked, designed.members.slabs, solved.loads[solved.loads.length - 1].extras),
       findings: doubtsAbout(layout),
     },
     reviewLoadPath(layout, lateral.piers, takedown, masses),

@@ -1,19 +1,26 @@
-// What a roof asks of the walls under it: holding it down, and under a pitched one, gables and shear.
-import { bestOf, groupBy, largest, sum } from "../base/collections.ts";
+// Roofs in the wind, and what a pitched one asks of its gables.
+import { bestOf, largest } from "../base/collections.ts";
 import { between, distanceToSegment } from "../base/points.ts";
 import { figure as f } from "../base/wording.ts";
 import type { Layout, StoreyLayout } from "../layout/layout.ts";
+import { openArea } from "../layout/open-floors.ts";
 import { roofShape } from "../layout/roof-shape.ts";
 import { endsOf } from "../layout/tidy.ts";
 import { lateralFactor } from "../loads/combinations.ts";
 import type { LineWeight } from "../loads/storey-loads.ts";
+import { windPressure } from "../loads/wind/pressure.ts";
+import { areaPerMetre } from "../materials/bars.ts";
 import { checked } from "../members/outcome.ts";
-import { panelShear } from "../members/roofs/panel.ts";
+import { roofUpliftCoefficient } from "../model/members.ts";
 import { catalogue, type RuleId } from "../results/catalogue.ts";
 import { check, type Check, type Subject } from "../results/check.ts";
+import type { SlabResult } from "../results/members.ts";
 import type { PierResult } from "../results/result.ts";
-import { given, ratioOf, step, type Working } from "../results/working.ts";
+import { given, ratioOf, step, type Step, type Working } from "../results/working.ts";
 import type { CheckedSection } from "./pier-ratios.ts";
+
+/** mm, from the underside of a rib's concrete to the screed. */
+const ribDepth = 109;
 
 /** Those over 1, or else the worst. */
 function telling<Item extends { ratio: number }>(all: Item[]): Item[] {
@@ -21,7 +28,7 @@ function telling<Item extends { ratio: number }>(all: Item[]): Item[] {
   return over.length > 0 ? over : all.length > 0 ? [bestOf(all, ({ ratio }) => ratio) as Item] : [];
 }
 
-function workingOf(rule: RuleId, note: string, steps: Working["steps"], ratio: [string, number, number]): Working {
+function workingOf(rule: RuleId, note: string, steps: Step[], ratio: [string, number, number]): Working {
   const { title, clause, remedy } = catalogue[rule];
   return checked({ id: rule, title, clause, note }, steps, ratio, `${remedy}.`);
 }
@@ -102,36 +109,48 @@ function gableChecks(top: StoreyLayout, piers: readonly PierResult[], subject: S
   );
 }
 
-/** The unfilled panels bring each wall all of its piers' shear, along the wall's length. */
-function shearChecks({ plan }: StoreyLayout, piers: readonly PierResult[], subject: Subject): Check[] {
-  const onWall = groupBy(piers, (pier) => pier.wall);
-  const flows = plan.walls.map(({ id, start, end }) => {
-    const [shear, length] = [sum(onWall.get(id) ?? [], ({ envelope }) => envelope.shear), end - start];
-    return { id, shear, length, ratio: shear / length / panelShear };
+/** Suction beyond a flat slab's weight bends it upward, and only the screed's mesh is there to take that. */
+function hoggingChecks({ building: { site }, storeys }: Layout, slabs: readonly SlabResult[]): Check[] {
+  const { wind } = site;
+  if (!wind) return [];
+  const lifted = slabs.flatMap(({ storey, id, level, dead, screed, mesh, simple }) => {
+    const suction = roofUpliftCoefficient * windPressure(wind, level).pressure;
+    const load = lateralFactor * suction - 0.9 * dead;
+    if (load <= 0 || !simple) return [];
+    const index = storeys.findIndex((own) => own.storey.name === storey);
+    if (!storeys[index].plan.slabs.some((slab) => slab.id === id && openArea(storeys, index, slab) > 0)) return [];
+    const [area, depth] = [areaPerMetre(mesh), ribDepth + 500 * screed];
+    const [moment, capacity] = [(load * simple.span ** 2) / 8, (0.87 * 250 * area * 0.9 * depth) / 1e6];
+    const steps = (): Step[] => [
+      step("Net uplift", "wu = 1.5 Cp pz − 0.9 D", `1.5 × ${f(suction)} − 0.9 × ${f(dead)}`, load, "kN/m²", 2),
+      step("Moment", "Mu = wu Le² / 8", `${f(load, 2)} × ${f(simple.span)}² / 8`, moment, "kNm/m", 2),
+      step(
+        "Capacity",
+        "MuR = 0.87 fy As 0.9 d",
+        `0.87 × 250 × ${f(area, 0)} × 0.9 × ${f(depth, 0)} / 10⁶`,
+        capacity,
+        "kNm/m",
+        2,
+      ),
+    ];
+    return [{ storey, id, moment, capacity, steps, ratio: moment / capacity }];
   });
-  return telling(flows).map(({ id, shear, length, ratio }) =>
-    check(subject, {
-      rule: "roof-shear",
-      ratio,
-      reason: () =>
-        `its panels bring wall ${id} ${f(shear / length, 1)} kN/m in their plane, against a capacity of ${panelShear}. ${catalogue["roof-shear"].remedy}`,
-      working: () =>
-        workingOf(
-          "roof-shear",
-          `Along wall ${id}.`,
-          [
-            step(
-              "Shear in the roof's plane",
-              "vu = Vu / L",
-              `${f(shear, 1)} / ${f(length)}`,
-              shear / length,
-              "kN/m",
-              2,
-            ),
-          ],
-          ["vu / Vud", shear / length, panelShear],
-        ),
-    }),
+  return telling(lifted).map(({ storey, id, moment, capacity, steps, ratio }) =>
+    check(
+      { kind: "slab", storey, id },
+      {
+        rule: "roof-hogging",
+        ratio,
+        reason: () =>
+          `wind bends it upward by ${f(moment, 2)} kNm/m, and its mesh holds ${f(capacity, 2)}. ${catalogue["roof-hogging"].remedy}`,
+        working: () =>
+          workingOf("roof-hogging", "The mesh is taken as mild steel, at the middle of the screed.", steps(), [
+            "Mu / MuR",
+            moment,
+            capacity,
+          ]),
+      },
+    ),
   );
 }
 
@@ -157,13 +176,15 @@ function placedChecks({ plan, storey }: StoreyLayout, placed: readonly LineWeigh
 
 /** `piers` are storey by storey, with their ratios out of plane; `placed` is what stands on the top storey. */
 export function roofChecks(
-  { storeys }: Layout,
+  layout: Layout,
   piers: readonly CheckedSection[][],
+  slabs: readonly SlabResult[],
   placed: readonly LineWeight[],
 ): Check[] {
-  const [top, held] = [storeys[storeys.length - 1], anchorageChecks(piers.flat())];
+  const top = layout.storeys[layout.storeys.length - 1];
+  const held = [...anchorageChecks(piers.flat()), ...hoggingChecks(layout, slabs)];
   if (!top.storey.pitchedRoof) return held;
   const under = piers[piers.length - 1].map(({ pier }) => pier);
   const roof: Subject = { kind: "roof", storey: top.storey.name, id: "Roof" };
-  return [...held, ...gableChecks(top, under, roof), ...shearChecks(top, under, roof), ...placedChecks(top, placed)];
+  return [...held, ...gableChecks(top, under, roof), ...placedChecks(top, placed)];
 }

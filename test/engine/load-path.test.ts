@@ -54,7 +54,7 @@ test.each([10, 20, 45])("a narrow building turned %i° tips as readily, and is a
   expect(result.irregularities.find(({ rule }) => rule === "re-entrant-corner").value).toBe(0);
 });
 
-test.each([10, 20, 45])("a narrow building turned %i° takes no less wind on its long face", (degrees) => {
+test.each([10, 20, 45])("a narrow building turned %i° takes the same wind on its long face", (degrees) => {
   const given = building({
     walls: narrow,
     storeys: 5,
@@ -63,13 +63,17 @@ test.each([10, 20, 45])("a narrow building turned %i° takes no less wind on its
   });
   const [square, skew] = [0, degrees].map((angle) => turned(given, angle));
   const crossShear = ({ piers }) => piers.find(({ id }) => id === "M").envelope.shear;
-  expect(crossShear(skew)).toBeGreaterThan(crossShear(square));
-  expect(worstOverturning(skew)).toBeGreaterThan(worstOverturning(square));
+  expect(crossShear(skew)).toBeCloseTo(crossShear(square), 3);
+  expect(worstOverturning(skew)).toBeCloseTo(worstOverturning(square), 4);
 });
 
-test("sliding counts the wind on the whole height, and the suction on a pitched roof", () => {
+test("sliding counts the wind on the whole height, and the suction on any roof", () => {
   const site = { zone: "II", wind: { speed: 50, forceCoefficient: 1 } };
   const slidingOf = (storey) => analyse(building({ site, storey })).wholeBuilding.find(({ id }) => id === "sliding-x");
-  expect(slidingOf({}).ratio).toBeCloseTo((1.4 * 1.5 * 3 * 3.124) / (0.4 * 0.9 * (9 * 3.4 + 36 * 2.595)), 6);
+  // The footings, 0.5 m wide, weigh 12 × 15.66 kN with their soil.
+  expect(slidingOf({}).ratio).toBeCloseTo(
+    (1.4 * 1.5 * 3 * 3.124) / (0.4 * (0.9 * (9 * 3.4 + 36 * 2.595 + 187.92) - 1.5 * 18.9)),
+    6,
+  );
   expect(slidingOf({ pitchedRoof: {} }).steps[0].values).toContain(`− 1.5 × ${(1.4 * 1.5 * 9).toFixed(1)}`);
 });

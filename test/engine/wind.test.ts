@@ -60,8 +60,10 @@ test("overturning, sliding and the notional load of a one-room building", () => 
   const result = analyse(building());
   const dead = 9 * 3.4 + 36 * 2.595;
   const shear = (0.2 / 3) * (9 * 3.4 + 18 * 2.595);
-  expect(checkOf(result, "overturning-x").ratio).toBeCloseTo((1.5 * shear * 3) / (0.9 * dead * 1.5), 6);
-  expect(checkOf(result, "sliding-y").ratio).toBeCloseTo((1.4 * shear) / (0.4 * 0.9 * dead), 6);
+  // The footings, 0.5 m wide and 1.5 deep, weigh 12 × 15.66 kN with their soil. They shake, as do the walls' lower halves.
+  const moment = shear * 4.5 + (0.2 / 3) * (18 * 2.595 * 2.25 + 187.92 * 0.75);
+  expect(checkOf(result, "overturning-x").ratio).toBeCloseTo((1.5 * moment) / (0.9 * (dead + 187.92) * 1.5), 6);
+  expect(checkOf(result, "sliding-y").ratio).toBeCloseTo((1.4 * (0.2 / 3)) / (0.4 * 0.9), 6);
   expect(checkOf(result, "notional-x").ratio).toBeCloseTo((0.015 * dead) / (1.5 * shear), 6);
 });
 

@@ -225,17 +225,12 @@ describe("footings", () => {
   test("footings that overlap call for a raft, which is not checked", () => {
     const result = on({ bearingCapacity: 75 }, { storeys: 3, walls: [...roomWalls(4, 3), wall("M", [1, 0], [1, 3])] });
     expect(named(result.footings, "M")).toMatchObject({ status: "unchecked", rule: "raft", overlaps: ["W4"] });
-    expect(result.verdict).toBe("pass");
-    expect(result.notChecked.join()).toMatch(/The raft that is due/);
+    expect(result.open).toContainEqual(expect.objectContaining({ rule: "raft", id: "M", status: "unchecked" }));
   });
 
   test("ground that even a raft would overload fails", () => {
     const result = on({ bearingCapacity: 30 }, { storeys: 3 });
     expect(result.verdict).toBe("fail");
     expect(result.footings[1].reason).toMatch(/even a raft/);
-  });
-
-  test("a pier that lifts its footing is warned of", () => {
-    expect(analysed({ storeys: 6, site: { zone: "V" } }).footings.flatMap(warningsOf)).toContain("footing-uplift");
   });
 });

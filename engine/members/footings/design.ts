@@ -14,7 +14,7 @@ import { memberChecks, outcomeFrom } from "../outcome.ts";
 import { footprintsOf, lineLoads, rockingLoads } from "./reactions.ts";
 import { designStrip } from "./strip.ts";
 import { upliftCriterion, type Strip } from "./uplift.ts";
-import { areaRound } from "./weights.ts";
+import { areaRound, raftMargin } from "./weights.ts";
 
 /** kN/m², until the soil report's value is given. Rock's is the manual's; the others are our own. */
 export const assumedBearing: Record<Site["soil"], number> = { I: 300, II: 150, III: 100 };
@@ -22,8 +22,6 @@ export const assumedBearing: Record<Site["soil"], number> = { I: 300, II: 150, I
 export const assumedIncrease: Record<Site["soil"], number> = { I: 1.25, II: 1.25, III: 1 };
 
 const leastStem = 0.2;
-/** m. How far a raft would reach past the outer walls. */
-const raftMargin = 1;
 
 /** The length of a wall's footing whose soil is counted with the footings that cross it. An outer corner loses none. */
 function sharedLength(wall: TidyWall, widths: ReadonlyMap<TidyWall, number>): number {

@@ -6,6 +6,9 @@ import { areaOf } from "../../base/polygons.ts";
 import type { FootingResult } from "../../results/members.ts";
 import { overburden } from "./strip.ts";
 
+/** m. How far a raft would reach past the outer walls. */
+export const raftMargin = 1;
+
 /** m² within an outline round some points, and a square-cornered margin. */
 export function areaRound(points: readonly Point[], margin: number): number {
   const near = points.map((point) => minus(point, points[0]));
@@ -13,10 +16,10 @@ export function areaRound(points: readonly Point[], margin: number): number {
   return areaOf(hull) + polygonLength(hull) * margin + 4 * margin ** 2;
 }
 
-/** kN, each at its middle. Footings that overlap cover no more than all the ground under and round the building. */
+/** kN, each at its middle. Footings that overlap cover no more ground than a raft would. */
 export function footingWeights(footings: readonly FootingResult[]): { at: Point; weight: number }[] {
   const ends = footings.flatMap(({ from, to }) => [from, to]);
-  const ground = areaRound(ends, largest(footings, ({ width }) => width) / 2);
+  const ground = areaRound(ends, Math.min(raftMargin, largest(footings, ({ width }) => width) / 2));
   const share = Math.min(1, ground / sum(footings, ({ width, ownLength }) => width * ownLength));
   return footings.map((footing) => ({
     at: between(footing.from, footing.to, 0.5),

@@ -40,7 +40,7 @@ export const spanRules = {
   "roof-storeys": limit("Pitched roof on one storey only", roof, "Use a flat slab"),
   "roof-flexure": strength("Roof panel in bending", roof, "Put a wall under the slope, or shorten the verge"),
   "roof-ridge": strength("Roof's ridge", roof, "Put a wall under the ridge or across it"),
-  "roof-shear": strength("Pitched roof in its plane", "Draft 9.1", "Add a wall that way, or use a flat slab"),
+  "roof-hogging": strength("Flat roof bent upward", "IS 875-3:2015 7.3", "Thicken its screed, or shorten its span"),
   "roof-gable": strength("Gable out of plane", "Manual 8; draft 8", "Strengthen the gable wall, or flatten the roof"),
   "roof-load": gap("Load on a pitched roof", roof, "Stand it on a wall, or check it by hand"),
   "roof-anchorage": gap(
