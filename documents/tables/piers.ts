@@ -7,7 +7,6 @@ import {
   type PierResult,
 } from "../../engine/index.ts";
 import {
-  lessVents,
   cavityDetailOf,
   type Cavities,
   cavitiesOf,
@@ -85,9 +84,9 @@ function sectionFields(building: Building, result: AnalysisResult): Field<PierRe
       digits: 1,
       description: "Design shear resistance",
       working: "shear",
-      value({ type, length, panelLength, netLength }) {
-        const { shearCapacity } = lessVents(catalogue.section(type, length, panelLength), { length, netLength });
-        return shearCapacity === undefined ? undefined : shearCapacity / length;
+      value({ type, length, panelLength, netLength = length }) {
+        const { shearCapacity } = catalogue.section(type, length, panelLength);
+        return shearCapacity === undefined ? undefined : (shearCapacity * netLength) / length ** 2;
       },
     },
   ];

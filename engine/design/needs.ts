@@ -9,7 +9,6 @@ import type { OpenCheck } from "../results/check.ts";
 import { directions, type AnalysisResult, type PierResult } from "../results/result.ts";
 import { localShearLimit } from "../walls/gfrg/checks.ts";
 import { excessOf } from "../walls/system.ts";
-import { lessVents } from "../walls/vents.ts";
 import { allFilled, bodyOf, doubled, type Candidate } from "./candidates.ts";
 import { lintelsToDouble } from "./jambs.ts";
 import type { DesignPanel } from "./panels.ts";
@@ -58,7 +57,10 @@ export function needsOf(
       const shearLimit = bodyOf(candidates[c]) >= allFilled ? localShearLimit : 1;
       if (known[c] < 0)
         known[c] = largest(pieces.keys(), (i) =>
-          excessOf(trials[i](options.types[c], options.section(c, pieces[i].length)), shearLimit),
+          excessOf(
+            trials[i](options.types[c], options.section(c, pieces[i].length)),
+            pieces[i].netLength ? 1 : shearLimit,
+          ),
         );
       return known[c];
     };
@@ -95,10 +97,7 @@ export function shareLoad(
   run: number,
 ): boolean {
   const capacity = (p: number, c: number): number =>
-    sum(
-      needs[p].pieces[run],
-      (piece) => lessVents(needs[p].panel.options.section(c, piece.length), piece).shearCapacity ?? 0,
-    );
+    sum(needs[p].pieces[run], (piece) => needs[p].panel.options.section(c, piece.length).shearCapacity ?? 0);
   const nextBody = (p: number): number | undefined =>
     needs[p].panel.options.order
       .filter((c) => bodyOf(candidates[c]) > bodyOf(candidates[chosen[p]]) && needs[p].panel.allowed[c])

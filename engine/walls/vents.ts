@@ -24,7 +24,7 @@ export function lessVents(section: Section, { length, netLength }: Pick<PierResu
     const ratio = ratios[working.id as CheckName];
     if (ratio === undefined || !onNetLength.includes(working.id)) return working;
     const values = `${f(ratio / factor)} × ${f(length)} / ${f(netLength)}`;
-    const status = statusAt(ratio, working.id === "shear" ? section.shearAllowance : 1);
+    const status = statusAt(ratio);
     return {
       ...working,
       steps: [...working.steps, step("On the length less vents", "ratio × L / Ln", values, ratio, "", 3)],
@@ -41,14 +41,13 @@ export function lessVents(section: Section, { length, netLength }: Pick<PierResu
     explain: (pier) =>
       whole.explain({ ...pier, ratios: scaled(pier.ratios, 1 / factor) }).map((working) => reworked(working, pier)),
   });
-  const less = (capacity?: number): number | undefined => capacity && capacity / factor;
   const { placed } = section;
   return {
     ...section,
     ...weakened(section),
-    shearCapacity: less(section.shearCapacity),
-    crackingShear: less(section.crackingShear),
-    coreShear: less(section.coreShear),
+    // Splitting and the storey's average go by the whole length, so the average is no excuse for this pier.
+    shearAllowance: undefined,
+    coreShear: section.coreShear && section.coreShear / factor,
     placed: placed && ((setting) => weakened(placed(setting))),
   };
 }

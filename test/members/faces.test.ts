@@ -166,10 +166,11 @@ describe("vents", () => {
       expect(workings.find(({ id }) => id === name).steps.at(-1).result).toBeCloseTo(ratio, 9);
   });
 
-  test("a vented pier cracks sooner", () => {
-    // Vu = 0.0526 × 1500 = 79 kN is over 1.2 × 40 × 1.2, and under 1.2 × 40 × 3.
-    const { passes } = analyse(vented([2, 2, 2], { site: {}, storey: { weight: 1500 } }));
-    expect(passes[0].split.map(({ pier }) => pier)).toEqual(["W1"]);
+  test("a vented pier has no allowance in shear, since the storey's average counts it whole", () => {
+    // Vu = 0.0526 × 1000 = 52.6 kN on 40 × 1.2 = 48 kN.
+    const { open, passes } = analyse(vented([2, 2, 2], { site: {}, storey: { weight: 1000 } }));
+    expect(open.find(({ rule }) => rule === "shear")).toMatchObject({ id: "W1", ratio: expect.closeTo(1.096, 2) });
+    expect(passes[0].split).toEqual([]);
   });
 
   test("they weaken masonry too", () => {
