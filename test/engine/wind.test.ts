@@ -68,7 +68,9 @@ test("overturning, sliding and the notional load of a one-room building", () => 
 });
 
 test("a narrow tower overturns, and a slippery site slides", () => {
-  expect(rulesOf(analyse(building({ storeys: 6, site: { zone: "V" } })), "fail")).toContain("overturning");
+  expect(rulesOf(analyse(building({ storeys: 6, site: { zone: "V", importance: 1.5 } })), "fail")).toContain(
+    "overturning",
+  );
   expect(rulesOf(analyse(building({ storeys: 2, site: { zone: "V", friction: 0.1 } })), "fail")).toContain("sliding");
 });
 

@@ -55,8 +55,8 @@ export const limits = {
   "roof-flexure": pair((half) => pitched(6, 2 * half), 2.58, 2.65),
   // q = 1.643 × 2 / (2 sin 15°) = 6.35 kN/m, and q L / 2 = 14.4 × 2 / cos 15° at L = 9.39.
   "roof-ridge": pair((length) => pitched(length, 4), 9.25, 9.55),
-  // The mesh holds 0.87 × 250 × 83 × 0.9 × 134 = 2.176 kNm/m, which is (2.1 p − 3.06) × 3² / 8 at 62.96 m/s.
-  "roof-hogging": pair((speed) => building({ site: gale(speed) }), 62.7, 63.3),
+  // The mesh holds 0.87 × 250 × 83 × 0.9 × (109 + 60 / 2) = 2.257 kNm/m, which is (2.1 p − 3.06) × 3² / 8 at 63.41 m/s.
+  "roof-hogging": pair((speed) => building({ site: gale(speed) }), 63.1, 63.7),
   // H = 3 + 2 tan 30° = 4.155, and 1.5 × 1.2 p H² / 8 = 2.087 × 150² / 6000 at p = 2.015 kN/m², or 57.95 m/s.
   "roof-gable": pair(
     (speed) =>
