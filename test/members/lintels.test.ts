@@ -132,6 +132,10 @@ describe("a concrete lintel", () => {
     expect(under(140)).toMatchObject({ status: "fail", rule: "lintel-shear" });
   });
 
+  test("is a twelfth of its span deep, at least", () => {
+    expect(lintelsOf({ W1: [door(0.55, 2.4)] }, brick)).toMatchObject([{ status: "ok", depth: 0.25 }]);
+  });
+
   test.each([brick.wallTypes.full, { system: "precast", thickness: 0.1 }])("spans any opening in $system", (full) => {
     expect(lintelsOf({ W2: [door(1, 0.9)] }, { wallTypes: { full } })).toMatchObject([
       { status: "ok", width: full.thickness },

@@ -1,7 +1,14 @@
 // A lintel of solid concrete, as wide as its masonry or precast wall: a simple beam to IS 456.
 import { figure as f } from "../../base/wording.ts";
 import { areaOfBars, barsText, millimetres, spacedText, widthOfBars, type SpacedBars } from "../../materials/bars.ts";
-import { loadFactor, resistingMoment, roundedDown, steelPercent, type BeamSection } from "../../materials/concrete.ts";
+import {
+  loadFactor,
+  resistingMoment,
+  roundedDown,
+  roundedUp,
+  steelPercent,
+  type BeamSection,
+} from "../../materials/concrete.ts";
 import {
   barArea,
   concreteShearStrength,
@@ -122,8 +129,10 @@ function choose(lintel: ConcreteLintelCase): Trial {
   const { given, width } = lintel;
   const fitting = barChoices.filter((bars) => fits(bars, width));
   const choices = given?.bars ? [given.bars] : fitting.length > 1 ? fitting : singleBars;
+  // The wall above cracks on a lintel that is only just stiff enough.
+  const least = Math.max(depths.least, roundedUp(lintel.actions.span / 12, 0.05));
   let strongest: Trial | undefined;
-  for (const depth of depthChoices(lintel, depths.least, depths.most))
+  for (const depth of depthChoices(lintel, least, depths.most))
     for (const bars of choices) {
       const trial = tryOut(lintel, depth, bars);
       if (passesAll(trial.checks)) return trial;
