@@ -1,7 +1,7 @@
 // Walls out of plane, parapets, lintels, ties and footings in whole buildings, against hand calculations.
 import { describe, expect, test } from "vitest";
 import { door, pierOf, rectangle, rulesOf, wall } from "../support/buildings.ts";
-import { analysed, fullWall, named, roomWalls, warningsOf, window } from "./support.ts";
+import { analysed, fullWall, named, roomWalls, window } from "./support.ts";
 
 const light = { fillEvery: 4, barsPerCavity: 1, barDiameter: 10 };
 const windOf = (speed) => ({ wind: { speed, terrain: 2 } });
