@@ -1,20 +1,10 @@
 // The few facts that head the terminal's table, the report and the workbook.
-import {
-  type ReferenceResult,
-  type Finding,
-  type OpenCheck,
-  catalogue,
-  type AnalysisResult,
-  type Building,
-  type CheckName,
-  type PierResult,
-  type Site,
-} from "../engine/index.ts";
-import { checkText, listed, bestOf, counted, figure, groupBy, largest, sum } from "../engine/internal.ts";
+import { type ReferenceResult, type Finding, type OpenCheck, catalogue, type AnalysisResult, type Building, type CheckName, type PierResult, type Site } from "../engine/index.ts";
+import { placeText, checkText, listed, bestOf, counted, figure, groupBy, largest, sum } from "../engine/internal.ts";
 import { toneOfStatus, digitsBeside, fixed, ratioText } from "./figures.ts";
 import { allMembers, standingOf } from "./members/tables.ts";
 import { headed, listBlock, type Block, type Fact } from "./section.ts";
-import { placeText, acceptedIn, acceptedText } from "./tables/checks.ts";
+import { acceptedIn, acceptedText } from "./tables/checks.ts";
 import { axesNotes, driftLimitPercent } from "./tables/storeys.ts";
 
 export const checkTitles: Record<CheckName, string> = {

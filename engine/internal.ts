@@ -161,3 +161,4 @@ export { isAcceptable } from "./checks/acceptance.ts";
 export { isReason } from "./model/schema.ts";
 export { pierKey } from "./results/findings.ts";
 export { lessVents } from "./walls/vents.ts";
+export { placeText } from "./results/check.ts";

@@ -29,7 +29,7 @@ export const draftClauses: Clause[] = [
   { number: "6.2.1, 6.2.2", about: "Load factors and combinations", usedIn: ["Checks", "Strip footings"] },
   { number: "6.2.3", about: "Material factors of 1.5 and 1.15", usedIn: ["The interaction curve", "Walls out of plane"] },
   { number: "6.3.1", about: "Earthquake design to IS 1893", checkedBy: ["drift"], usedIn: ["Loads"] },
-  { number: "6.3.2", about: "R = 3", usedIn: ["Loads"] },
+  { number: "6.3.2", about: "R = 3", checkedBy: ["reference-run"], usedIn: ["Loads"] },
   { number: "6.4.1 a", about: "A sideways load of 1.5 % of the dead load", checkedBy: ["notional"] },
   { number: "6.4.1 b", about: "Ties round each floor, across it both ways, and to its walls", checkedBy: ["tie-force", "tie-steel", "tie-section", "tie-spacing"], usedIn: ["Ties"],
     notChecked: "The tie forces of IS 15916, which we have not seen. IS 11447's least steel stands in for them" },

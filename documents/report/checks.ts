@@ -1,7 +1,8 @@
 // Every rule at its worst, and all that is open.
+import { placeText } from "../../engine/internal.ts";
 import { heading, tableBlock, workingBlock, type SectionMaker } from "../section.ts";
 import { firstRows } from "../table.ts";
-import { acceptedTable, governingTable, openTable, placeText } from "../tables/checks.ts";
+import { acceptedTable, governingTable, openTable } from "../tables/checks.ts";
 
 export const checkSection: SectionMaker = (_building, result, form) => {
   // The whole building's workings have a section of their own, as have those of piers and members.

@@ -1,18 +1,8 @@
 // The checks as tables: the worst of each rule, those that are open, and those that the engineer accepted.
 import { catalogue, type AnalysisResult, type CheckResult } from "../../engine/index.ts";
-import { capitalised, elementsText, groupBy, storeysText, subjectNouns } from "../../engine/internal.ts";
+import { placeText, capitalised, elementsText, groupBy, storeysText, subjectNouns } from "../../engine/internal.ts";
 import { toneOfStatus } from "../figures.ts";
 import { tableOf, type Field, type Row, type Table } from "../table.ts";
-
-/** Such as "pier X1.2 on storey 3", "storey 3, along X" or "the whole building". */
-export function placeText({ kind, storey, id }: CheckResult): string {
-  const noun = subjectNouns[kind];
-  // A storey's own ties are named in words, such as "Wall ties".
-  if (noun) return `${kind === "tie" && id?.includes(" ") ? "" : `${noun} `}${id} on storey ${storey}`;
-  const place =
-    storey === undefined ? "the whole building" : `${kind === "floor" ? "the floor over " : ""}storey ${storey}`;
-  return id === undefined ? place : `${place}, ${id === "X" || id === "Y" ? "along " : ""}${id}`;
-}
 
 const fields: Field<CheckResult>[] = [
   { key: "check", heading: "Check", value: ({ rule }) => catalogue[rule].title },

@@ -100,7 +100,8 @@ export function designCases(
     name: `Wx ${sign > 0 ? "+" : "−"} Wy`,
     signed: { [caseNames("x").wind]: 1, [caseNames("y").wind]: sign },
   });
-  if (wind && skew) all.push(...made([1, -1].map(quartering), "x", "wind"));
+  if (wind && skew)
+    all.push(...made([1, -1].map(quartering), "x", "wind").map((own) => ({ ...own, quartering: true as const })));
   return {
     all,
     torsion: bothWays((direction) => made(torsionSums(direction), direction)),

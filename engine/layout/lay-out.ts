@@ -148,6 +148,7 @@ export function layOutBuilding(building: Building): Layout {
       plan,
       piers,
       box,
+      axes,
       extent,
       size: storey.size ?? sizeOf(extent),
       wallSize: sizeOf(structural.length > 0 ? boxRound(axes, structural, piers, []) : extent),

@@ -34,7 +34,9 @@ export interface StoreyLayout {
   piers: Pier[];
   /** Round the walls' faces and the slabs, as drawn. */
   box: Box;
-  /** The same, on the building's axes. */
+  /** The building's. */
+  axes: Axes;
+  /** `box`, on those axes. */
   extent: Box;
   /** Of `extent`, unless the file gives it. */
   size: [number, number];

@@ -111,3 +111,13 @@ export interface OpenCheck extends CheckResult {
   status: "fail" | "unchecked" | "accepted";
   reason: string;
 }
+
+/** Such as "pier X1.2 on storey 3", "storey 3, along X" or "the whole building". */
+export function placeText({ kind, storey, id }: CheckResult): string {
+  const noun = subjectNouns[kind];
+  // A storey's own ties are named in words, such as "Wall ties".
+  if (noun) return `${kind === "tie" && id?.includes(" ") ? "" : `${noun} `}${id} on storey ${storey}`;
+  const place =
+    storey === undefined ? "the whole building" : `${kind === "floor" ? "the floor over " : ""}storey ${storey}`;
+  return id === undefined ? place : `${place}, ${id === "X" || id === "Y" ? "along " : ""}${id}`;
+}

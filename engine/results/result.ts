@@ -5,15 +5,7 @@ import type { CheckName } from "./catalogue.ts";
 import type { OpenCheck, CheckStatus, CheckResult } from "./check.ts";
 import type { FloorCutResult, FloorFlexibility } from "./floors.ts";
 import type { MemberReference, MemberResults, WallSpan } from "./members.ts";
-import type {
-  DiaphragmSpan,
-  InfillResult,
-  MasonryDesign,
-  PierSetting,
-  PrecastDesign,
-  Direction,
-  Demand,
-} from "./systems.ts";
+import type { DiaphragmSpan, InfillResult, MasonryDesign, PierSetting, PrecastDesign, Direction, Demand } from "./systems.ts";
 import type { Working } from "./working.ts";
 
 export const directions: readonly Direction[] = ["x", "y"];
@@ -257,6 +249,8 @@ export interface DesignCase {
   name: string;
   action: "seismic" | "vertical" | "wind";
   direction: Direction;
+  /** Set for wind along both axes at once, which is across every pier. */
+  quartering?: true;
   /** A factor for each of `loadCases`, added with signs. */
   factors: number[];
   /** A factor for each of `loadCases`, added by magnitude: the ± parts. */

@@ -1,9 +1,8 @@
 import { LoaderCircle } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { ratioText } from "../../documents/figures.ts";
-import { placeText } from "../../documents/tables/checks.ts";
 import { type OpenCheck, catalogue, type AnalysisResult } from "../../engine/index.ts";
-import { isMemberKind, counted } from "../../engine/internal.ts";
+import { placeText, isMemberKind, counted } from "../../engine/internal.ts";
 import { useAnalysis, useUpToDate } from "../state/analysis.ts";
 import { useBlank, useLooksOutOfDate } from "../state/standing.ts";
 import { showTab } from "../state/window.ts";

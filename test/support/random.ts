@@ -135,3 +135,9 @@ export function reordered(building) {
     for (const list of [plan.walls, plan.slabs, ...plan.walls.map((wall) => wall.openings)]) list?.reverse();
   return copy;
 }
+
+/** The building turned anticlockwise about the origin. */
+export function turned(building, degrees) {
+  const [c, s] = [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180));
+  return mapped(building, ([x, y]) => [c * x - s * y, s * x + c * y]);
+}

@@ -1,8 +1,8 @@
 // Irregularities in plan (IS 1893:2002 Table 4; 2016 Table 5 with Amendment 2).
 import { polygonHull } from "d3-polygon";
 import { bestOf, groupBy, largest, sum } from "../../base/collections.ts";
-import { between, cross, dot, minus, type Point } from "../../base/points.ts";
-import { areaOf, distanceToOutline, regionArea, subtract } from "../../base/polygons.ts";
+import { plus, between, cross, dot, minus, type Point } from "../../base/points.ts";
+import { contains, areaOf, distanceToOutline, regionArea, subtract } from "../../base/polygons.ts";
 import type { Sway } from "../../lateral/drift.ts";
 import { turnBetween, mostSkew } from "../../layout/axes.ts";
 import type { Layout, PlanLayout } from "../../layout/layout.ts";
@@ -36,6 +36,9 @@ function projections(ring: readonly Point[]): { at: Point; fractions: number[] }
   });
 }
 
+/** m. */
+const leastGap = 0.02;
+
 /** The part of the walls' footprint that has no slab: all of it, and what reaches the edge. */
 function floorOpenings(plan: PlanLayout): { all: number; atEdge: number } {
   const footprints = findFootprints(plan.walls);
@@ -47,7 +50,13 @@ function floorOpenings(plan: PlanLayout): { all: number; atEdge: number } {
   );
   const nearEdge = (point: Point): boolean => footprints.some((ring) => distanceToOutline(point, ring) < 0.15);
   const atEdge = open.filter(({ outline }) =>
-    outline.some((corner, i) => nearEdge(between(corner, outline[(i + 1) % outline.length], 0.5))),
+    outline.some((corner, i) => {
+      const next = outline[(i + 1) % outline.length];
+      const [middle, [x, y]] = [between(corner, next, 0.5), minus(next, corner)];
+      // Rounding leaves slivers along turned walls, which lead nowhere.
+      const steps = [1, -1].map((side) => (side * leastGap) / Math.hypot(x, y));
+      return nearEdge(middle) && steps.some((step) => contains(outline, plus(middle, [-y * step, x * step])));
+    }),
   );
   return { all: sum(open, regionArea) / gross, atEdge: sum(atEdge, regionArea) / gross };
 }

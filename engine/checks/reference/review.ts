@@ -4,7 +4,7 @@ import { figure, listed } from "../../base/wording.ts";
 import { BuildingError } from "../../model/problems.ts";
 import type { Building } from "../../model/schema.ts";
 import { catalogue } from "../../results/catalogue.ts";
-import { check, subjectNouns, type Check, type CheckResult } from "../../results/check.ts";
+import { placeText, check, type Check, type CheckResult } from "../../results/check.ts";
 import { joined } from "../../results/findings.ts";
 import type { AnalysisResult, ReferenceResult } from "../../results/result.ts";
 import { conclude, type Examined } from "../verdict.ts";
@@ -26,10 +26,9 @@ const whole = { kind: "building" } as const;
 const excess = ({ ratio = 0, allowance = 1 }: CheckResult): number => ratio / allowance;
 
 /** Such as "axial load with moment, pier X1 on storey 1, at a ratio of 1.38". */
-export function checkText({ rule, kind, storey, id, ratio }: CheckResult): string {
-  const [noun, { title }] = [subjectNouns[kind], catalogue[rule]];
-  const element = id === undefined ? "" : noun ? `, ${noun} ${id}` : ` along ${id}`;
-  return `${title[0].toLowerCase()}${title.slice(1)}${element}${storey === undefined ? "" : ` on storey ${storey}`}${ratio === undefined ? "" : `, at a ratio of ${figure(ratio, 2)}`}`;
+export function checkText(worst: CheckResult): string {
+  const ratio = worst.ratio === undefined ? "" : `, at a ratio of ${figure(worst.ratio, 2)}`;
+  return `${catalogue[worst.rule].title.replace(/^./, (first) => first.toLowerCase())}, ${placeText(worst)}${ratio}`;
 }
 
 const opening = (settings: readonly string[]): string =>

@@ -1,37 +1,13 @@
 // Which way a slab's ribs run, and whether each part of it spans, cantilevers or needs a beam.
 import { remembered, bestOf, largest, sum } from "../../base/collections.ts";
-import {
-  type Stretch,
-  boxOf,
-  cross,
-  distance,
-  distanceToSegment,
-  dot,
-  gapBetween,
-  minus,
-  sizeOf,
-  type Box,
-  type Point,
-} from "../../base/points.ts";
+import { type Stretch, boxOf, cross, distance, distanceToSegment, dot, gapBetween, minus, sizeOf, type Box, type Point } from "../../base/points.ts";
 import { contains } from "../../base/polygons.ts";
 import type { StoreyLayout, PlanLayout } from "../layout.ts";
 import { drawingTolerance, offsetOf, stationOf, type WallLine } from "../lines.ts";
 import { spanWays, type FloorSlab } from "../slabs.ts";
 import { endsOf } from "../tidy.ts";
 import { stoppedAtPassages } from "./passages.ts";
-import {
-  longestCantilever,
-  longestSpan,
-  clearLengthOf,
-  inFrame,
-  lengthOf,
-  placeAt,
-  scanner,
-  seatCount,
-  type Scanner,
-  type Strip,
-  type Support,
-} from "./strips.ts";
+import { longestCantilever, longestSpan, clearLengthOf, inFrame, lengthOf, placeAt, scanner, seatCount, type Scanner, type Strip, type Support } from "./strips.ts";
 
 /** `trimmed` runs to a beam at a void, a landing or a passage. `loose` has no way to stand on its own ribs. */
 export type Action = "simple" | "trimmed" | "cantilever" | "loose";
@@ -241,7 +217,7 @@ const known = new WeakMap<FloorSlab, FramingChoice>();
 export const framingOf = (plan: PlanLayout, slab: FloorSlab): FramingChoice =>
   remembered(known, slab, () => choose(plan, slab));
 
-export type StoreyFloor = Pick<StoreyLayout, "plan" | "storey" | "floor">;
+export type StoreyFloor = Pick<StoreyLayout, "plan" | "storey" | "floor" | "axes">;
 
 /** Whether the floor on top of a storey is of GFRG slabs, whose ribs are designed. */
 export const isRibbed = ({ storey, floor }: StoreyFloor): boolean => floor === "gfrg" && !storey.pitchedRoof;
@@ -252,6 +228,6 @@ const oneWay = new WeakMap<FloorSlab, Framing>();
 export function spanningOf(floor: StoreyFloor, slab: FloorSlab): Framing | undefined {
   if (isRibbed(floor)) return framingOf(floor.plan, slab).framing;
   if (slab.span === "two-way") return undefined;
-  const way = (floor.storey.pitchedRoof && spanWays[slab.span]) || intendedAxes(slab)[0];
+  const way = floor.storey.pitchedRoof ? floor.axes[slab.span] : intendedAxes(slab)[0];
   return remembered(oneWay, slab, () => framingAlong(floor.plan, slab, way));
 }

@@ -63,7 +63,12 @@ export function faceDemands(combine: Combine, pier: PierResult, { across }: Pick
   const demands: FaceDemand[] = [];
   for (let i = 0; i < P.length; i++) {
     const designCase = combine.designCases[i];
-    if (!designCase || designCase.action === "vertical" || (across && designCase.direction !== across)) continue;
+    if (
+      !designCase ||
+      designCase.action === "vertical" ||
+      (across && designCase.direction !== across && !designCase.quartering)
+    )
+      continue;
     const { action } = designCase;
     const factors = combine.factors[i];
     let at = 0;

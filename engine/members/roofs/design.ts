@@ -1,6 +1,6 @@
 // The pitched roof of a single-storey house.
 import { largest } from "../../base/collections.ts";
-import { distance, distanceToSegment, toMicron, type Point } from "../../base/points.ts";
+import { distance, distanceToSegment, toMicron } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
 import { supportsOf } from "../../layout/ribs/framing.ts";
 import { lengthOf, placeAt, scanner, seatCount, type Strip } from "../../layout/ribs/strips.ts";
@@ -20,19 +20,9 @@ import { chordCapacity, panelShear, roofActions, roofDead, roofLive, type RoofAc
 const chordBars = [8, 10, 12, 16];
 
 function spansOf({ plan }: StoreyContext, shape: RoofShape): Pick<RoofResult, "span" | "overhang" | "freeRidge"> {
-  const { ridgeLine, fall, verge } = shape;
+  const { ridgeLine, along, down, verge } = shape;
   const cover = { pieces: plan.slabs.flatMap((slab) => slab.pieces) };
   const walls = supportsOf(plan);
-  const [down, along]: Point[] =
-    fall === 0
-      ? [
-          [1, 0],
-          [0, 1],
-        ]
-      : [
-          [0, 1],
-          [1, 0],
-        ];
   const [origin] = ridgeLine;
 
   // The verges cantilever across the ribs from the gables, so they are left out here.
