@@ -47,11 +47,11 @@ describe("a stub", () => {
   });
 
   test("of masonry is checked at working loads", () => {
-    // h / t = 13.04, so ks = 0.809; ka = 0.7 + 1.5 × 0.115.
+    // A column, so e = 0.1 t and fb = 0.6 fa. At h / t = 13.04, ks = 0.7664; ka = 0.7 + 1.5 × 0.115.
     const load = (0.5 * 3 + 1.5 * 0.9) * 4.6 + 5.4 * 1.75;
     const stub = worst(roomWith(cornerWindows, { ...brick, storey: { floor: "gfrg" } }), "stub");
     expect(stub.combination).toBe("D + L");
-    expect(stub.ratio).toBeCloseTo(load / (2500 * 0.809 * 0.8725 * 0.115), 3);
+    expect(stub.ratio).toBeCloseTo((load * (1 + 0.6 / 1.25)) / (2500 * 0.7664 * 0.8725 * 0.115), 3);
   });
 
   test("of an elastic wall is unchecked", () => {

@@ -1,5 +1,5 @@
 // A stub in axial load, by its own wall system's rules for a pier.
-import { bestOf, groupBy, largest, sum } from "../../base/collections.ts";
+import { bestOf, groupBy, sum } from "../../base/collections.ts";
 import { toMicron } from "../../base/points.ts";
 import { figure as f, listed } from "../../base/wording.ts";
 import { overlapOf } from "../../layout/lines.ts";
@@ -56,7 +56,8 @@ function axialOf({ layout, storey }: StoreyContext, stub: Stub, leg: StubLeg, lo
   const [V, P, M] = [0, load, 0].map((force) => Float64Array.of(force));
   const { ratios } = checkerOf(section, setting).check({ combinations: [combination], V, P, M });
   if (ratios.axial === undefined) return undefined;
-  const ratio = largest(Object.values(ratios), (own) => own);
+  // With no moment, `interaction` adds only what the load's eccentricity does.
+  const ratio = Math.max(ratios.axial, ratios.interaction ?? 0);
   return { combination, load, capacity: ratio > 0 ? load / ratio : Infinity };
 }
 
