@@ -22,6 +22,7 @@ export {
 } from "./base/points.ts";
 export {
   areaOf,
+  centroidOf,
   contains,
   convexPieces,
   corners,

@@ -1,5 +1,5 @@
 // Results that are written or drawn on a storey: labels, centres and tributary areas.
-import { between, distance, groupBy, tributaryAreas, withMemberLoads } from "../../engine/internal.ts";
+import { between, centroidOf, distance, groupBy, tributaryAreas, withMemberLoads } from "../../engine/internal.ts";
 import { layoutOf } from "../state/layout.ts";
 import type { Colouring } from "./colouring.ts";
 import { path, raised, symbol, unitedMarks, type Mark } from "./marks.ts";
@@ -72,6 +72,12 @@ export function centreMarks({ result, upToDate }: SceneModel, { index, top }: Sc
   ];
 }
 
+/** By a millimetre, so that rounding leaves no seam between the parts of a skew slab. */
+function swollen(outline: Point[]): Point[] {
+  const middle = centroidOf(outline);
+  return outline.map((corner) => between(middle, corner, 1 + 0.001 / distance(middle, corner)));
+}
+
 /** Each wall's share of the floor, in one tint on both its sides. */
 export function tributaryMarks({ building, upToDate }: SceneModel, { layout, index, top }: SceneStorey): Mark[] {
   // A pitched roof spans down its slope. Only a building that has been analysed is sure to have a sound one.
@@ -80,7 +86,7 @@ export function tributaryMarks({ building, upToDate }: SceneModel, { layout, ind
   return [...groupBy(tributaryAreas(floor), ({ wall }) => wall)].flatMap(([wall, areas]) => {
     const colour = kindColours[floor.plan.walls.indexOf(wall) % kindColours.length];
     return unitedMarks(
-      areas.map(({ outline }) => outline),
+      areas.map(({ outline }) => swollen(outline)),
       top,
       { ink: "ghost", colour, fill: 0.28 },
     );

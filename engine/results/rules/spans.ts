@@ -22,7 +22,7 @@ export const spanRules = {
     "IS 456 23.2, Annex C",
     "Give it more steel, closer ribs or a thicker screed",
   ),
-  "slab-weight": strength("Slab's weight within its dead load", slab, "Raise its dead load"),
+  "slab-weight": strength("Slab's weight", slab, "Raise its dead load"),
   "slab-steel": limit("Rib's steel", slab, "Leave its bars to be chosen"),
   "slab-screed": limit("Least screed", slab, "Thicken the screed"),
   "slab-beam": gap("Slab that needs a beam", slab, "Put a wall there, or design the beam by hand"),
