@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { analyse, pierDemands } from "../../engine/index.ts";
 import { correlation } from "../../engine/lateral/spectrum.ts";
-import { building, rectangle, ring } from "../support/buildings.ts";
+import { building, pierOf, rectangle, ring } from "../support/buildings.ts";
 
 describe("the three-storey shear building of the STAAD.Pro verification manual", () => {
   // Two piers each way give k = 2 × 12 E I / h³ = 16,355 kN/m; the X and Y modes coincide.
@@ -69,4 +69,22 @@ test.each(["static", "spectrum"])("vertical shaking adds Av W, with 100/30/30, t
   expect(
     pierDemands(result, pier).some(({ P }) => Math.abs(P - 1.5 * (pier.dead + vertical + 0.3 * horizontalY)) < 1e-6),
   ).toBe(true);
+});
+
+test("the spectrum's design case adds the static gain from 1.5 e", () => {
+  // Four equal piers 1.5 m from the middle: V = 150 / 15 at e = 0.6 puts V e / 6 = 1 kN more on the nearer one.
+  const result = analyse(
+    building({ analysis: { loading: "spectrum" }, storey: { weight: 150, massCentre: [2.1, 1.5] } }),
+  );
+  const shearIn = (id, name) => pierOf(result, id).forces[result.loadCases.findIndex((own) => own.name === name)][0];
+  expect(shearIn("W2", "Gy")).toBeCloseTo(0.5, 9);
+  expect(shearIn("W4", "Gy")).toBe(0);
+  expect(pierOf(result, "W2").seismic.y.shear).toBeCloseTo(shearIn("W2", "Sy") + 0.5 + (0.05 * 3.124 * 10) / 6, 9);
+});
+
+test("the moment at a pier's top goes with the axial force there", () => {
+  // Shaking along W2 gives it no axial force. Its ends bend alike, and the top lacks 3 × 3 × 2.595 kN of wall to hold it down.
+  const pier = pierOf(analyse(building({ storey: { weight: 1500, massCentre: [1.5, 1.5] } })), "W2");
+  expect(pier.governing.interaction).toMatchObject({ end: "top", M: expect.closeTo(1.5 * 52.6 * 1.5, 1) });
+  expect(pier.governing.interaction.P).toBeCloseTo(0.9 * (pier.dead - 23.355), 2);
 });

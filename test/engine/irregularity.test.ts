@@ -1,8 +1,8 @@
 // Each irregularity on either side of its limit, for each edition.
 import { describe, expect, test } from "vitest";
-import { requiredAnalysis } from "../../engine/checks/irregularity/consequences.ts";
 import { modalIrregularities } from "../../engine/checks/irregularity/vertical.ts";
 import { analyse, newBuilding } from "../../engine/index.ts";
+import { requiredAnalysis } from "../../engine/lateral/required.ts";
 import { building, rectangle, ring, rulesOf, wall } from "../support/buildings.ts";
 
 const elastic = (elasticModulus) => ({ system: "elastic", thickness: 0.2, elasticModulus, unitWeight: 20 });
@@ -140,8 +140,5 @@ test.each([
 );
 
 test("a new building starts with what its code requires", () => {
-  const { site, analysis } = newBuilding();
-  expect({ spectrum: analysis.loading === "spectrum", vertical: analysis.vertical ?? false }).toEqual(
-    requiredAnalysis(site, 3, false),
-  );
+  expect(newBuilding().analysis).toMatchObject({ loading: "auto", vertical: "auto" });
 });

@@ -49,13 +49,18 @@ function floorOpenings(plan: PlanLayout): { all: number; atEdge: number } {
     plan.slabs.flatMap(({ regions }) => regions),
   );
   const nearEdge = (point: Point): boolean => footprints.some((ring) => distanceToOutline(point, ring) < 0.15);
-  const atEdge = open.filter(({ outline }) =>
+  const atEdge = open.filter(({ outline, holes }) =>
     outline.some((corner, i) => {
       const next = outline[(i + 1) % outline.length];
       const [middle, [x, y]] = [between(corner, next, 0.5), minus(next, corner)];
       // Rounding leaves slivers along turned walls, which lead nowhere.
       const steps = [1, -1].map((side) => (side * leastGap) / Math.hypot(x, y));
-      return nearEdge(middle) && steps.some((step) => contains(outline, plus(middle, [-y * step, x * step])));
+      return (
+        nearEdge(middle) &&
+        steps
+          .map((step) => plus(middle, [-y * step, x * step]))
+          .some((point) => contains(outline, point) && !holes.some((hole) => contains(hole, point)))
+      );
     }),
   );
   return { all: sum(open, regionArea) / gross, atEdge: sum(atEdge, regionArea) / gross };
