@@ -164,7 +164,10 @@ function placesText<Item extends { storey: string }>(
 
 /** Tie beams and chords that are alike share a row. */
 export function tieSchedule(result: AnalysisResult): Table {
-  const ties = result.ties.filter(({ beam, bars }) => beam ?? bars).sort((a, b) => a.area - b.area);
+  const linkSteel = ({ beam }: TieResult): number => (beam ? beam.links.legs * areaPerMetre(beam.links) : 0);
+  const ties = result.ties
+    .filter(({ beam, bars }) => beam ?? bars)
+    .sort((a, b) => a.area - b.area || linkSteel(a) - linkSteel(b));
   const rows = [...groupBy(ties, ({ detail, status }) => `${detail} ${status}`).values()];
   const nameOf = ({ wall, id, from, to }: TieResult): string =>
     wall ?? (from && to ? `${id}, ${pointText(from)} to ${pointText(to)}` : id);

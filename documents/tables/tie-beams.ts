@@ -1,5 +1,5 @@
 import type { AnalysisResult, TieBeamShear } from "../../engine/index.ts";
-import { pointText, ratioOf } from "../../engine/internal.ts";
+import { shearTolerance, pointText, ratioOf } from "../../engine/internal.ts";
 import { tableOf, type Field, type Table } from "../table.ts";
 
 export const tieBeamRatio = ({ shear, capacity }: TieBeamShear): number => ratioOf(shear, capacity);
@@ -18,7 +18,7 @@ export const tieBeamTable = (result: AnalysisResult, beams: readonly TieBeamShea
       id: "tie-beams",
       title: "Tie beam shear",
       notes: [
-        "Factored shear against τc,max b d (IS 456 Table 20). Links are designed for the shear, up to that limit. A ratio over 1 is a warning, and does not enter the verdict.",
+        "Factored shear against τc,max b d (IS 456 Table 20). Links are designed for the shear, up to that limit. Beyond it there is a warning, which does not enter the verdict.",
       ],
     },
     [
@@ -29,7 +29,13 @@ export const tieBeamTable = (result: AnalysisResult, beams: readonly TieBeamShea
       { key: "to", heading: "To", unit: "m", value: (beam) => pointText(beam.to) },
       { key: "shear", heading: "Vu", unit: "kN", digits: 1, value: (beam) => beam.shear },
       { key: "capacity", heading: "Limit", unit: "kN", digits: 1, value: (beam) => beam.capacity },
-      { key: "ratio", heading: "Ratio", digits: 2, limits: [1, Infinity], value: tieBeamRatio },
+      {
+        key: "ratio",
+        heading: "Ratio",
+        digits: 2,
+        limits: [result.analysis.tieBeam.limitShear ? shearTolerance : 1, Infinity],
+        value: tieBeamRatio,
+      },
       ...(result.analysis.tieBeam.limitShear ? [stiffnessField] : []),
     ],
     beams,

@@ -95,6 +95,14 @@ describe("a roof that spans 27 m between its end walls", () => {
     expect(analyse(hall(3.5, 3)).referenceRuns).toEqual([]);
   });
 
+  test("has only its panels' skins if it is pitched", () => {
+    const result = analyse(hall(27, 3, { storey: { pitchedRoof: {} } }));
+    // E t = 7500 × 30 in place of 25000 × 60.
+    const { deflection, load } = result.floorFlexibility.find(({ direction }) => direction === "y");
+    near(deflection / load, 9.387 / (27 * perMetre(3)) / 0.15);
+    near(cutOf(result, "y", "shear").shearCapacity, 14.4 * 3);
+  });
+
   test("is unchecked where a skew wall stops that run", () => {
     const outline = [[0, 0], [27, 0], [26, 3], [0, 3]]; // prettier-ignore
     const result = analyse(building({ walls: ring(outline), site }));

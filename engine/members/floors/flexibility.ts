@@ -8,6 +8,7 @@ import { concreteModulus, concretePoisson } from "../../materials/grades.ts";
 import type { FloorFlexibility } from "../../results/floors.ts";
 import type { SlabResult } from "../../results/members.ts";
 import { directions } from "../../results/result.ts";
+import { gypsumModulus } from "../../walls/gfrg/section.ts";
 import type { StoreyContext } from "../context.ts";
 
 /** A floor is flexible if it bends more than this many times as far as it moves. */
@@ -88,11 +89,18 @@ function spansOf({ floor, weights, force }: LoadedFloor, piers: readonly Pier[],
   return spans;
 }
 
-/** The span that bends most, each way. Only a floor that is designed has a known stiffness. */
+/** m: a panel's two skins, which are all that a pitched roof has. */
+const skins = 0.03;
+
+/** The span that bends most, each way. Only a GFRG floor or roof has a known stiffness. */
 export function floorFlexibility(context: StoreyContext, slabs: readonly SlabResult[]): FloorFlexibility[] {
-  const { layout, storey, piers, floorForces, index } = context;
-  if (slabs.length === 0 || layout.building.analysis.diaphragm === "flexible") return [];
-  const membranes = new Map(slabs.map(({ id, concrete, screed }) => [id, 1000 * concreteModulus(concrete) * screed]));
+  const { layout, storey, plan, piers, floorForces, index } = context;
+  const membranes = new Map(
+    storey.pitchedRoof
+      ? plan.slabs.map(({ id }) => [id, 1000 * gypsumModulus * skins])
+      : slabs.map(({ id, concrete, screed }) => [id, 1000 * concreteModulus(concrete) * screed]),
+  );
+  if (membranes.size === 0 || layout.building.analysis.diaphragm === "flexible") return [];
   return directions.flatMap((direction) => {
     const loaded = floorForces[index][direction];
     const worst = bestOf(spansOf(loaded, piers, membranes), ({ deflection }) => Math.round(deflection * 1e12));

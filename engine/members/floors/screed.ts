@@ -1,6 +1,6 @@
 // The shear in a floor's plane goes to its screed and mesh (IS 456 40). A pitched roof has only its panels.
 import { bestOf, groupBy, sum } from "../../base/collections.ts";
-import { cleanPoint, toMicron } from "../../base/points.ts";
+import { type Point, toMicron } from "../../base/points.ts";
 import { figure as f, pointText } from "../../base/wording.ts";
 import type { CutForces } from "../../lateral/diaphragm/forces.ts";
 import { fromCutFrame } from "../../layout/floor-cuts.ts";
@@ -94,7 +94,10 @@ export function designScreed(
     const own = bestOf(cuts, (each) => toMicron(badness[worstIn](each)));
     if (!own) return [];
     const { cut, shear, moment } = own;
-    const [from, to] = [cut.start, cut.end].map((place) => cleanPoint(fromCutFrame(floor.frame, [cut.station, place])));
+    // A cut stands a millimetre off a corner, and is told as at it.
+    const [from, to] = [cut.start, cut.end].map(
+      (place) => fromCutFrame(floor.frame, [cut.station, place]).map((at) => Math.round(at * 200) / 200 + 0) as Point,
+    );
     const [depth, lever, chordForce] = [toMicron(cut.depth), toMicron(cut.lever), moment / cut.lever];
     const result: FloorCutResult = {
       storey: storey.name,
