@@ -12,7 +12,8 @@ import { directions } from "../../results/result.ts";
 import type { Direction } from "../../results/systems.ts";
 import { ratioOf } from "../../results/working.ts";
 import type { StoreyContext } from "../context.ts";
-import { screedStrength, unfilledShear } from "./strength.ts";
+import { panelShear } from "../roofs/panel.ts";
+import { screedStrength } from "./strength.ts";
 import { floorShearWorking } from "./working.ts";
 
 const meshes: SpacedBars[] = [
@@ -82,7 +83,7 @@ export function designScreed(
   const hasScreed = slabs.length > 0;
   if (hasScreed) raiseMeshes([...forces.x.cuts, ...forces.y.cuts], screeds);
   const capacityOf = (own: CutForces): number =>
-    hasScreed ? screedCapacity(own, screeds) : unfilledShear * own.cut.depth;
+    hasScreed ? screedCapacity(own, screeds) : panelShear * own.cut.depth;
   const badness = {
     shear: (own: CutForces) => ratioOf(own.shear, capacityOf(own)),
     chord: ({ moment, cut }: CutForces) => moment / cut.lever,

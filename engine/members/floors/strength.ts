@@ -3,9 +3,6 @@ import { areaPerMetre, type SpacedBars } from "../../materials/bars.ts";
 import { concreteShearStrength, maxShearStress, yieldStrength, type SteelGrade } from "../../materials/grades.ts";
 import type { Screed } from "../../results/floors.ts";
 
-/** kN/m: an unfilled wall panel's design strength in shear, taken for a pitched roof. Ours. */
-export const unfilledShear = 14.4;
-
 /** kN: 0.87 fy As. */
 export const designPull = (steel: SteelGrade, area: number): number => (0.87 * yieldStrength(steel) * area) / 1000;
 

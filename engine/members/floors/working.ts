@@ -5,7 +5,8 @@ import { maxShearStress } from "../../materials/grades.ts";
 import type { FloorCutResult, Screed } from "../../results/floors.ts";
 import { given, step, type Step, type Working } from "../../results/working.ts";
 import { checked } from "../outcome.ts";
-import { screedStrength, unfilledShear } from "./strength.ts";
+import { panelShear } from "../roofs/panel.ts";
+import { screedStrength } from "./strength.ts";
 
 const placeOf = ({ storey, direction, from, to }: FloorCutResult): string =>
   `The floor over storey ${storey}, loaded along ${direction.toUpperCase()} and cut from ${pointText(from)} to ${pointText(to)}. Its own load and the piers' forces are summed on one side, and take 1.5.`;
@@ -28,7 +29,7 @@ export function floorShearWorking(cut: FloorCutResult): Working {
   const head = { id: "floor-shear", title: "Shear in the floor", clause: "IS 456 40.2, 40.4", note: placeOf(cut) };
   const demand = [given("Shear on the cut", "Vu", shear, "kN", 1), given("Length of floor cut", "b", depth, "m", 2)];
   if (shearCapacity === undefined) return { ...head, steps: demand };
-  const strengths = screeds?.map(screedStep) ?? [given("Unfilled panel", "v", unfilledShear, "kN/m", 1)];
+  const strengths = screeds?.map(screedStep) ?? [given("Unfilled panel", "v", panelShear, "kN/m", 1)];
   const terms = strengths.map(({ result }, i) => `${f(result, 1)} × ${f(screeds?.[i].length ?? depth, 2)}`);
   const steps = [...demand, ...strengths, step("Capacity", "Vud = Σ v b", terms.join(" + "), shearCapacity, "kN", 1)];
   return checked(
