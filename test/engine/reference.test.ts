@@ -136,7 +136,7 @@ describe("acceptances", () => {
     // A heavy load is at one end, and the file puts the mass in the middle.
     const lopsided = {
       storeys: 3,
-      storey: { massCentre: [1.7, 1.5], pointLoads: [{ id: "T", at: [3.3, 1.5], dead: 400 }] },
+      storey: { massCentre: [1.7, 1.5], pointLoads: [{ id: "T", at: [3.3, 1.5], dead: 1500 }] },
     };
     const { open, findings } = analyse(box({ ...lopsided, accepted: accepting("irregularity-torsional") }));
     expect(open.map(({ rule }) => rule)).not.toContain("irregularity-torsional");
