@@ -19,8 +19,8 @@ import {
 import type { Criterion } from "../../results/check.ts";
 import { ratioOf } from "../../results/working.ts";
 import { outcomeOf, passesAll } from "../outcome.ts";
-import { spanDepthLimit } from "../slabs/deflection.ts";
 import {
+  deflectionCheck,
   depthChoices,
   flexureCheck,
   isBuildable,
@@ -75,13 +75,6 @@ function linksFor(section: BeamSection, shear: number): SpacedBars {
   return { diameter: linkDiameter, spacing: Math.max(linkSpacings.least, roundedDown(widest, linkSpacings.step)) };
 }
 
-/** 23.2.1. `used` is the moment over the capacity, which stands for the steel required over that provided. */
-export function slendernessLimit(section: BeamSection, area: number, used: number, span: number): number {
-  const { width, depth } = section;
-  const beam = { ...section, flange: width, web: width, screed: 0, height: depth, area, cantilever: false };
-  return spanDepthLimit(beam, used) * Math.min(1, 10 / span);
-}
-
 const fits = (bars: string, width: number): boolean => widthOfBars(bars) <= millimetres(width) - 2 * lintelCover;
 
 function tryOut(lintel: ConcreteLintelCase, depth: number, bars: string): Trial {
@@ -98,8 +91,6 @@ function tryOut(lintel: ConcreteLintelCase, depth: number, bars: string): Trial 
   const inLinks = (linkForce(section, links.diameter) * section.depth) / 1000 / links.spacing;
   const shearCapacity = Math.min(shears.most, shears.concrete + inLinks);
   const topBars = fits(barChoices[0], width) ? barChoices[0] : singleBars[0];
-  const slenderness = (1000 * span) / section.depth;
-  const limit = slendernessLimit(section, area, moment / momentCapacity, span);
   const checks: Criterion[] = [
     roomCheck(lintel, depth),
     {
@@ -110,11 +101,7 @@ function tryOut(lintel: ConcreteLintelCase, depth: number, bars: string): Trial 
     },
     flexureCheck(lintel, moment, momentCapacity),
     ...steelChecks(section, bars, lintelCover),
-    {
-      rule: "lintel-deflection",
-      ratio: slenderness / limit,
-      reason: () => `its span is ${f(slenderness, 1)} times d, against a limit of ${f(limit, 1)}. Give it more depth`,
-    },
+    deflectionCheck(section, area, moment / momentCapacity, span),
     upliftCheck(lintel, resistingMoment(section, areaOfBars(topBars))),
   ];
   const cage = { topBars, links, extraWeight };

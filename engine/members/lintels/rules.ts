@@ -7,6 +7,7 @@ import type { LintelOverride } from "../../model/members.ts";
 import type { Criterion } from "../../results/check.ts";
 import type { LintelResult, Outcome } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
+import { spanDepthLimit } from "../slabs/deflection.ts";
 import type { LintelActions } from "./actions.ts";
 
 /** mm, under the bars. */
@@ -91,6 +92,22 @@ export function steelChecks(section: BeamSection, bars: string, sideCover: numbe
       reason: () => `${barsText(bars)} does not fit in its width of ${section.width} mm`,
     },
   ];
+}
+
+/** IS 456 23.2.1. `used` is the moment over the capacity, which stands for the steel required over that provided. */
+export function slendernessLimit(section: BeamSection, area: number, used: number, span: number): number {
+  const { width, depth } = section;
+  const beam = { ...section, flange: width, web: width, screed: 0, height: depth, area, cantilever: false };
+  return spanDepthLimit(beam, used) * Math.min(1, 10 / span);
+}
+
+export function deflectionCheck(section: BeamSection, area: number, used: number, span: number): Criterion {
+  const [slenderness, limit] = [(1000 * span) / section.depth, slendernessLimit(section, area, used, span)];
+  return {
+    rule: "lintel-deflection",
+    ratio: slenderness / limit,
+    reason: () => `its span is ${f(slenderness, 1)} times d, against a limit of ${f(limit, 1)}. Give it more depth`,
+  };
 }
 
 /** `capacity` is in hogging, kNm. */

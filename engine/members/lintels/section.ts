@@ -17,6 +17,7 @@ import {
 } from "./composite.ts";
 import { panelMoment } from "./panel.ts";
 import {
+  deflectionCheck,
   depthChoices,
   flexureCheck,
   isBuildable,
@@ -78,6 +79,7 @@ function tryOut(lintel: CoreLintelCase, depth: number, bars: string): CoreTrial 
     },
     flexureCheck(lintel, moment, momentCapacity),
     ...steelChecks(section, bars, sideCover, continuousDepth),
+    deflectionCheck(section, areaOfBars(bars), moment / momentCapacity, actions.span),
     upliftCheck(lintel, panelMoment(room, leaves)),
   ];
   return {

@@ -8,9 +8,9 @@ import type { BarePanel, LintelResult } from "../../results/members.ts";
 import { type Step, given, step, type Working } from "../../results/working.ts";
 import { checked } from "../outcome.ts";
 import { compositeFlexure, compositeShear, continuousDepth } from "./composite.ts";
-import { concreteShears, linkForce, concreteShearAdvice, slendernessLimit } from "./concrete.ts";
+import { concreteShears, linkForce, concreteShearAdvice } from "./concrete.ts";
 import { deepestPanel } from "./panel.ts";
-import { lintelCover, lintelSection, shearSection } from "./rules.ts";
+import { slendernessLimit, lintelCover, lintelSection, shearSection } from "./rules.ts";
 import { compositeOf, lintelShear, shearAdvice } from "./section.ts";
 
 const timesLeaves = ({ leaves }: LintelResult): string => (leaves === 2 ? "2 × " : "");
@@ -231,7 +231,8 @@ export function explainLintel(lintel: LintelResult): Working[] {
     loadWorking(lintel),
     ...(panel ? [panelWorking(lintel, panel)] : []),
     flexureWorking(lintel),
-    ...(cage ? [linksWorking(lintel, cage.links), deflectionWorking(lintel)] : [shearWorking(lintel)]),
+    cage ? linksWorking(lintel, cage.links) : shearWorking(lintel),
+    deflectionWorking(lintel),
     ...(composite ? [compositeWorking(lintel, composite)] : []),
   ];
 }

@@ -10,7 +10,7 @@ export const spanRules = {
   "lintel-shear": strength("Lintel in shear", lintel, "Narrow the opening, or make its jambs double walls"),
   "lintel-flexure": strength("Lintel in bending", lintel, "Give it more depth or steel"),
   "lintel-steel": limit("Lintel's steel", lintel, "Leave its bars to be chosen"),
-  "lintel-deflection": limit("Concrete lintel's span over depth", "IS 456 23.2.1", "Give it more depth"),
+  "lintel-deflection": limit("Lintel's span over depth", "Draft 6.1; IS 456 23.2.1", "Give it more depth"),
   "lintel-uplift": gap("Lintel lifted by a pier", lintel, "Put wall under the pier, or design the top steel by hand"),
 
   "slab-support": strength("Slab's supports", slab, "Put a load-bearing wall under it"),
