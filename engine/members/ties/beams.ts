@@ -114,12 +114,6 @@ export function tieBeams(context: StoreyContext, slabs: readonly SlabResult[], c
           `the walls are ${f(apart ?? 0, 2)} m apart, and IS 11447's ties stop at ${widestWallSpacing} m. Add a wall`,
       },
       sectionCheck,
-      {
-        rule: "tie-most-steel",
-        broken: area > mostArea,
-        reason: () =>
-          `${barsText(bars)} is ${f(area, 0)} mm², and its section may hold ${f(mostArea, 0)}. Use fewer bars, or enlarge the tie beam`,
-      },
     ];
     const pulls = [
       drag / holds > notional / yields ? pullCheck(drag, holds, advice) : pullCheck(notional, yields, advice),

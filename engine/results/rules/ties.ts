@@ -7,7 +7,6 @@ export const tieRules = {
   "tie-spacing": limit("Distance between tied walls", ties, "Add a wall"),
   "tie-section": limit("Tie beam's section", ties, "Enlarge the tie beam"),
   "tie-steel": limit("Least steel in a tie", ties, "Add bars"),
-  "tie-most-steel": limit("Most steel in a tie beam", "IS 456 26.5.1.1, 26.5.1.2", "Use fewer bars, or enlarge it"),
   "tie-force": strength("Force in a tie", ties, "Add bars"),
   "floor-shear": strength("Shear in a floor's plane", "IS 456 40.2, 40.4", "Thicken the screed, or add a wall"),
   "floor-chord": strength("Force in a floor's chord", "IS 456 38.1", "Add bars, or a wall"),

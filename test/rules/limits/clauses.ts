@@ -10,8 +10,6 @@ const withNib = (barEvery) => () =>
     wallTypes: { nib: { fillEvery: 1, barEvery } },
   });
 
-const withTie = (bars) => () => building({ analysis, walls: ring(room).map((own) => ({ ...own, tie: { bars } })) });
-
 const unloadedRoof = (dead) => () =>
   building({
     analysis,
@@ -29,8 +27,6 @@ export const limits = {
   "lintel-deflection": [shallowLintel(4.1), shallowLintel(4.22)],
   // Three cavities are too few to break the limit on cavities in a row without bars.
   "no-bars": [withNib(4), withNib(0)],
-  // 8 % of 94 × 200 is 1504 mm²; 3 × 25 is 1473 and 5 × 20 is 1571.
-  "tie-most-steel": [withTie("3x25"), withTie("5x20")],
   // 2 × 8 at d = 144 holds 5.14 kNm, and Mu = 1.5 × 0.75 w × 3² / 8, so w = 4.06: 3.31 of dead load with a roof's 0.75.
   "reference-run": [unloadedRoof(3.2), unloadedRoof(3.4)],
 };
