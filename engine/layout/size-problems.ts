@@ -10,7 +10,7 @@ const largestTieBeam = 0.9;
 /** m. The standard tie beam lies in the depth of the floor, so no opening is in its way. */
 const withinFloor = 0.2;
 /** Of its section: 4 % on each face, IS 456 26.5.1. */
-const mostSteel = 0.08;
+export const mostSteel = 0.08;
 const fit = 0.001;
 
 function headProblems({ storey, plan }: StoreyLayout, depth: number): Problem[] {

@@ -1,7 +1,7 @@
 // Buildings that break a clause of the draft or the manual, and nothing else.
 import { describe, expect, test } from "vitest";
-import { analyse } from "../../engine/index.ts";
 import { analyseRuns } from "../../engine/analyse.ts";
+import { analyse } from "../../engine/index.ts";
 import { building, rectangle } from "../support/buildings.ts";
 import { limits } from "./limits/clauses.ts";
 
@@ -12,21 +12,16 @@ test.each(Object.entries(limits))("%s alone keeps its building from passing", (r
 
 describe("loads under those of IS 875", () => {
   const shell = (parts) => building({ analysis: { method: "shell", loading: "auto", vertical: "auto" }, ...parts });
-  const lives = ({ slabs }) => slabs.map(({ live }) => live);
   const slab = (more) => ({ plan: { slabs: [{ id: "S", outline: rectangle(3, 3), ...more }] } });
 
-  test("a floor takes 1.5 kN/m² and a roof 0.75 in the reference run, and the tables keep what was asked", () => {
-    const [asked, reference] = analyseRuns(shell({ storeys: 2, storey: { loads: { live: 0.5 } } }));
-    expect([lives(asked), lives(reference)]).toEqual([
-      [0.5, 0.5],
-      [1.5, 0.75],
-    ]);
-    expect(asked.referenceRuns[0].settings.join()).toContain("least imposed load");
-    expect(asked.outcome).toBe("pass");
-  });
-
-  test("a slab's own load is raised too", () => {
-    expect(lives(analyseRuns(shell(slab({ live: 0.7 })))[1])).toEqual([0.75]);
+  test.each([
+    ["a roof at 0.7 kN/m²", { storey: { loads: { live: 0.7 } } }, ["1"]],
+    ["a slab's own load", { storeys: 2, ...slab({ live: 1 }) }, ["1"]],
+    ["a slab's own load, over the storey's", { storey: { loads: { live: 0 } }, ...slab({ live: 0.75 }) }, []],
+    ["a pitched roof, whose load is fixed", { storey: { pitchedRoof: {}, loads: { live: 0 } } }, []],
+  ])("the least imposed load: %s", (_, parts, storeys) => {
+    const open = analyse(shell(parts)).open.filter(({ rule }) => rule === "imposed-load");
+    expect(open.map(({ storey }) => storey)).toEqual(storeys);
   });
 
   test("a roof with a floor over it counts a quarter of its load as seismic weight", () => {
@@ -45,8 +40,6 @@ describe("loads under those of IS 875", () => {
   });
 
   test.each([
-    ["the least imposed loads", { storeys: [{ loads: { live: 1.5 } }, { loads: { live: 0.75 } }] }],
-    ["a pitched roof", { storey: { pitchedRoof: {}, loads: { live: 0 } } }],
     ["the 1987 edition's k2", { site: { wind: { speed: 33, k1: 0.94, k2: 0.93, forceCoefficient: 1.2 } } }],
     ["the manual's rounded modulus", { wallTypes: { full: { concrete: "M25", elasticModulus: 19_500 } } }],
   ])("%s: no reference run is needed", (_, parts) => {

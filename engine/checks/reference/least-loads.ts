@@ -1,16 +1,13 @@
-// Loads that are given lighter than IS 875 has them for any building (draft 4.1, 6.1), and how each is put right.
+// Wind and seismic weight that are given lighter than the codes have them (draft 4.1, 6.1), and how each is put right.
 import { storeysText } from "../../base/wording.ts";
 import type { Layout } from "../../layout/layout.ts";
-import type { FloorSlab } from "../../layout/slabs.ts";
-import { forceCoefficient, windPressure } from "../../loads/wind/pressure.ts";
 import { openArea } from "../../layout/open-floors.ts";
-import type { Building, Slab } from "../../model/schema.ts";
+import { forceCoefficient, windPressure } from "../../loads/wind/pressure.ts";
+import type { Slab } from "../../model/schema.ts";
 import type { Wind } from "../../model/wind.ts";
 import type { WindResult } from "../../results/result.ts";
 import { only, type Shortfall } from "./shortfalls.ts";
 
-/** kN/m²: a dwelling built to IS 8888, and a flat roof with no access; IS 875 (Part 2) Tables 1 and 2. */
-const leastLive = { floor: 1.5, roof: 0.75 };
 /** m/s, anywhere on the map of IS 875 (Part 3). */
 const leastSpeed = 33;
 /** The least k1 of Table 1 for a building that is not temporary. */
@@ -18,69 +15,29 @@ const leastRisk = 0.89;
 /** Of the code's k2 or Cf. Ours: it leaves room for the 1987 edition, and for reading a graph. */
 const leastFactor = 0.9;
 
-/** With a storey's slabs changed: those that are drawn, and the rooms' own by way of the storey's load. */
-function withSlabs(building: Building, index: number, change: (slab: Slab) => Slab, live: number): Building {
-  const storey = building.storeys[index];
-  const plan = building.plans[storey.plan];
-  const loads = { ...storey.loads, live: Math.max(storey.loads.live, live) };
-  return {
-    ...building,
-    plans: plan.slabs
-      ? { ...building.plans, [storey.plan]: { ...plan, slabs: plan.slabs.map(change) } }
-      : building.plans,
-    storeys: building.storeys.with(index, { ...storey, loads }),
-  };
-}
-
-interface LightFloor {
-  name: string;
-  /** The least load of each slab that has less, by id. */
-  light: Map<string, number>;
-  /** The slabs that are marked as roof, and so left out of the seismic weight, under another floor. */
-  covered: Set<string>;
-  putRight(building: Building): Building;
-}
-
-function floorOf(layout: Layout, index: number): LightFloor {
-  const { storey, plan } = layout.storeys[index];
-  const top = index === layout.storeys.length - 1;
-  // A pitched roof's load is not the file's to give.
-  const slabs = storey.pitchedRoof ? [] : plan.slabs;
-  const covered = new Set(
-    slabs
-      .filter((slab) => !top && slab.source?.roof && openArea(layout.storeys, index, slab) === 0)
-      .map(({ id }) => id),
-  );
-  const leastOf = ({ id, source }: FloorSlab): number =>
-    (source?.roof ?? top) && !covered.has(id) ? leastLive.roof : leastLive.floor;
-  const short = slabs.filter((slab) => (slab.source?.live ?? storey.loads.live) < leastOf(slab));
-  const light = new Map(short.map((slab) => [slab.id, leastOf(slab)]));
-  const shared = Math.max(0, ...short.filter(({ source }) => source?.live === undefined).map(leastOf));
-  const change = (slab: Slab): Slab => ({
-    ...slab,
-    live: slab.live === undefined ? undefined : Math.max(slab.live, light.get(slab.id) ?? 0),
-    roof: covered.has(slab.id) ? undefined : slab.roof,
+/** A roof's imposed load is left out of the seismic weight, so a slab with another floor over it is no roof. */
+function ofRoofs(layout: Layout): Shortfall[] {
+  const covered = layout.storeys
+    .slice(0, -1)
+    .flatMap(({ storey, plan }, index) =>
+      plan.slabs
+        .filter((slab) => slab.source?.roof && openArea(layout.storeys, index, slab) === 0)
+        .map(({ id }) => ({ storey: storey.name, plan: storey.plan, id })),
+    );
+  const unmarked = (name: string, slab: Slab): Slab =>
+    covered.some(({ plan, id }) => plan === name && id === slab.id) ? { ...slab, roof: undefined } : slab;
+  return only(covered.length > 0, {
+    text: `a floor in place of the covered roof over ${storeysText([...new Set(covered.map(({ storey }) => storey))])}`,
+    putRight: (own) => ({
+      ...own,
+      plans: Object.fromEntries(
+        Object.entries(own.plans).map(([name, plan]) => [
+          name,
+          plan.slabs ? { ...plan, slabs: plan.slabs.map((slab) => unmarked(name, slab)) } : plan,
+        ]),
+      ),
+    }),
   });
-  return { name: storey.name, light, covered, putRight: (own) => withSlabs(own, index, change, shared) };
-}
-
-function ofFloors(layout: Layout): Shortfall[] {
-  const floors = layout.storeys.map((_, index) => floorOf(layout, index));
-  const over = (own: LightFloor[], text: string): Shortfall[] =>
-    only(own.length > 0, {
-      text: `${text} over ${storeysText(own.map(({ name }) => name))}`,
-      putRight: (building) => own.reduce((changed, floor) => floor.putRight(changed), building),
-    });
-  return [
-    ...over(
-      floors.filter(({ light }) => light.size > 0),
-      "the least imposed load of IS 875",
-    ),
-    ...over(
-      floors.filter(({ covered }) => covered.size > 0),
-      "a floor in place of the covered roof",
-    ),
-  ];
 }
 
 function ofWind(wind: Wind, { height, k2, x, y }: WindResult): Shortfall[] {
@@ -105,5 +62,5 @@ function ofWind(wind: Wind, { height, k2, x, y }: WindResult): Shortfall[] {
 
 export function loadShortfalls(layout: Layout, result?: WindResult): Shortfall[] {
   const { wind } = layout.building.site;
-  return [...ofFloors(layout), ...(wind && result ? ofWind(wind, result) : [])];
+  return [...ofRoofs(layout), ...(wind && result ? ofWind(wind, result) : [])];
 }

@@ -3,6 +3,7 @@ import { groupBy, largest, sum } from "../../base/collections.ts";
 import { cleanPoint, toMicron, type Point } from "../../base/points.ts";
 import { figure as f } from "../../base/wording.ts";
 import { exposureAt } from "../../layout/exposure.ts";
+import { mostSteel } from "../../layout/size-problems.ts";
 import { endsOf, type TidyWall } from "../../layout/tidy.ts";
 import { areaOfBars, barsText, millimetres, thickestOf } from "../../materials/bars.ts";
 import { lapLength } from "../../materials/concrete.ts";
@@ -28,8 +29,6 @@ import { wallSpacings } from "./spacing.ts";
 
 const beamBars = ["4x10", "2x16", "4x12", "2x16+2x12", "4x16", "2x20+2x16", "4x20", "4x25", "6x25", "8x25", "8x32"];
 const edgeBars = ["2x8", "2x10", "2x12", "3x12", "4x12", "6x12", "8x12", "6x16", "8x16", "12x16"];
-/** Of the section: 4 % in each face (IS 456 26.5.1.1, 26.5.1.2). */
-const mostSteel = 0.08;
 /** m. An edge needs no bars if this width of its mesh holds the force; a floor that is not designed has the least. Ours. */
 const meshEdge = 0.25;
 

@@ -10,10 +10,10 @@ const withNib = (barEvery) => () =>
     wallTypes: { nib: { fillEvery: 1, barEvery } },
   });
 
-const unloadedRoof = (dead) => () =>
+const withLive = (floor, roof) => () =>
   building({
-    analysis,
-    plan: { slabs: [{ id: "S", outline: room, dead, live: 0, ribs: { spacing: 0.75, screed: 0.06, bars: "2x8" } }] },
+    analysis: { ...analysis, method: "shell" },
+    storeys: [{ loads: { live: floor } }, { loads: { live: roof } }],
   });
 
 const shallowLintel = (width) => () => {
@@ -27,6 +27,6 @@ export const limits = {
   "lintel-deflection": [shallowLintel(4.1), shallowLintel(4.22)],
   // Three cavities are too few to break the limit on cavities in a row without bars.
   "no-bars": [withNib(4), withNib(0)],
-  // 2 × 8 at d = 144 holds 5.14 kNm, and Mu = 1.5 × 0.75 w × 3² / 8, so w = 4.06: 3.31 of dead load with a roof's 0.75.
-  "reference-run": [unloadedRoof(3.2), unloadedRoof(3.4)],
+  // A floor takes 1.5 kN/m² at least, and a roof 0.75.
+  "imposed-load": [withLive(1.5, 0.75), withLive(1.45, 0.75)],
 };
