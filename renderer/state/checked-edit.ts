@@ -9,13 +9,15 @@ export type CheckedChange = (draft: Building) => string | undefined | void;
 
 /** `value` with the defaults that `parsed` has gained. Parts that are as they were `before` keep their identity. */
 function withDefaults<Value>(value: Value, parsed: Value, before: unknown): Value {
+  // A file cannot hold -0.
+  if (value === 0) return 0 as Value;
   if (value === before && value !== undefined) return value;
   if (!isObject(value) || !isObject(parsed)) return parsed;
   const merged = Object.entries(parsed).map(([key, member]): [string, unknown] => [
     key,
     withDefaults(value[key], member, isObject(before) ? before[key] : undefined),
   ]);
-  if (merged.every(([key, member]) => member === value[key])) return value;
+  if (merged.every(([key, member]) => Object.is(member, value[key]))) return value;
   return (Array.isArray(value) ? merged.map(([, member]) => member) : Object.fromEntries(merged)) as Value;
 }
 

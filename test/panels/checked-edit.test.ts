@@ -67,6 +67,11 @@ test("a town fills in its zone and wind speed (IS 1893 Annex E; IS 875-3 Annex A
   expect(drawn().site).toMatchObject({ town: "A village", zone: "III" });
 });
 
+test("a typed -0 is kept as the 0 that the file holds", () => {
+  for (const key of ["rates.panel", "rates.precast"]) enter(rateFields, key, -0);
+  expect([drawn().rates.panel, drawn().rates.precast]).toEqual([0, 0]);
+});
+
 test("whatever is entered in the building's fields, it saves and opens as itself", () => {
   const fields = [
     nameFields,
