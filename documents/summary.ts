@@ -1,5 +1,15 @@
 // The few facts that head the terminal's table, the report and the workbook.
-import { type ReferenceResult, type Finding, type OpenCheck, catalogue, type AnalysisResult, type Building, type CheckName, type PierResult, type Site } from "../engine/index.ts";
+import {
+  type ReferenceResult,
+  type Finding,
+  type OpenCheck,
+  catalogue,
+  type AnalysisResult,
+  type Building,
+  type CheckName,
+  type PierResult,
+  type Site,
+} from "../engine/index.ts";
 import { placeText, checkText, listed, bestOf, counted, figure, groupBy, largest, sum } from "../engine/internal.ts";
 import { toneOfStatus, digitsBeside, fixed, ratioText } from "./figures.ts";
 import { allMembers, standingOf } from "./members/tables.ts";
@@ -33,7 +43,8 @@ export function referenceText({ settings, outcome, analysis, worst }: ReferenceR
   const found = analysis
     ? { pass: "it passes", incomplete: "it is incomplete", fail: "it fails" }[outcome]
     : "it cannot be analysed";
-  const governs = worst ? `. ${outcome === "pass" ? "Nearest to its limit" : "Worst"}: ${checkText(worst)}` : "";
+  const lead = worst?.status === "unchecked" ? "Not checked" : outcome === "fail" ? "Worst" : "Nearest to its limit";
+  const governs = worst ? `. ${lead}: ${checkText(worst)}` : "";
   return `With ${listed(settings, settings.length)}, ${found}${governs}`;
 }
 
