@@ -92,12 +92,15 @@ test.each([
 });
 
 test("design exits 0 with a file that passes, or 1 with the best that it found", () => {
-  const passing = pierwise("design", examplePath("mixed"), "--out", "mixed.pierwise", "--bars", "10,12", "--json");
+  const house = JSON.parse(readFileSync("examples/house.pierwise", "utf8"));
+  for (const type of Object.values(house.wallTypes)) Object.assign(type, { fillEvery: 4, barDiameter: 8 });
+  writeFileSync(join(folder, "weak.pierwise"), JSON.stringify(house));
+  const passing = pierwise("design", "weak.pierwise", "--out", "designed.pierwise", "--bars", "10,12", "--json");
   expect([passing.status, JSON.parse(passing.stdout).before.verdict]).toEqual([0, "fail"]);
-  expect(pierwise("analyse", "mixed.pierwise").status).toBe(0);
-  expect(pierwise("design", "mixed.pierwise", "--out", "again.pierwise").stdout).toContain("as they were");
+  expect(pierwise("analyse", "designed.pierwise").status).toBe(0);
+  expect(pierwise("design", "designed.pierwise", "--out", "again.pierwise").stdout).toContain("as they were");
   expect(readFileSync(join(folder, "again.pierwise"), "utf8")).toBe(
-    readFileSync(join(folder, "mixed.pierwise"), "utf8"),
+    readFileSync(join(folder, "designed.pierwise"), "utf8"),
   );
 
   writeFileSync(join(folder, "heavy.pierwise"), JSON.stringify(buildingData({ storey: { weight: 9000 } })));

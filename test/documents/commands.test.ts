@@ -12,10 +12,18 @@ const manualHouse = "examples/manual-house.pierwise";
 describe("analyse", () => {
   test("prints the manual's base shears and a row for each pier, without colour when piped", () => {
     const { status, stdout, stderr } = pierwise("analyse", manualHouse);
-    expect([status, stderr]).toEqual([0, ""]);
+    // The manual's plan has no beam under the open edge of its roof.
+    expect([status, stderr]).toEqual([1, ""]);
+    expect(stdout).toMatch(/INCOMPLETE.*\n.*slab that needs a beam/);
     expect(stdout).toContain("19.6 kN along X, 19.3 kN along Y");
     expect(stdout.match(/^1 +\d[XY] .* ok$/gm)).toHaveLength(12);
     expect(stdout).not.toContain("\x1b");
+  });
+
+  test("exits 0 for a building that passes", () => {
+    const { status, stdout, stderr } = pierwise("analyse", "examples/house.pierwise");
+    expect([status, stderr]).toEqual([0, ""]);
+    expect(stdout).toContain("PASSES the checks made\n");
   });
 
   test("exits 1 for a failing building, with all of a long result in the pipe", () => {

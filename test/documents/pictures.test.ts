@@ -58,7 +58,8 @@ test("a pier's chart shows every combination, and marks the governing one by its
   const pier = result.piers.find(({ ratios }) => ratios.interaction > 1);
   const chart = interactionChart(building, result, pier);
   const dots = shapesOf(chart, "data").filter(({ kind }) => kind === "circle");
-  expect(dots).toHaveLength(1 + 6 * result.designCases.length + 1);
+  // Each combination at the foot and at the top, and then the governing one.
+  expect(dots).toHaveLength(2 * (1 + 6 * result.designCases.length) + 1);
   const [M, P] = reader(chart)(dots.at(-1).centre);
   expect(M).toBeCloseTo(pier.governing.interaction.M, 6);
   expect(P).toBeCloseTo(pier.governing.interaction.P, 6);

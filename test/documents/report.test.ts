@@ -43,7 +43,7 @@ describe.each(["setback", "manual", "awkward"])("the %s report", (name) => {
       return page;
     });
     expect(starts.slice(0, 2)).toEqual([2, 3]);
-    expect(pages[1].text).toContain(result.verdict === "pass" ? "PASSES" : "FAILS");
+    expect(pages[1].text).toContain({ pass: "PASSES", incomplete: "INCOMPLETE", fail: "FAILS" }[result.outcome]);
     for (const item of result.notChecked) expect(pages[1].text).toContain(item.slice(0, 30));
   });
 

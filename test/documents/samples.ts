@@ -74,6 +74,19 @@ const joined = (pieces) =>
     .replace(/\s+/g, " ")
     .trim();
 
+/** A stop that is kerned under the last letter of its word, as in "3Y.", is read as a piece apart. */
+function withKernedStops(pieces) {
+  const words = [];
+  for (const piece of pieces) {
+    const word = words.at(-1);
+    const end = word?.y === piece.y ? word.x + word.width : NaN;
+    if (/^[.,]$/.test(piece.text) && piece.x < end && end < piece.x + piece.width)
+      Object.assign(word, { text: word.text + piece.text, width: piece.x + piece.width - word.x });
+    else words.push(piece);
+  }
+  return words;
+}
+
 /** For each page: its size, its text, its lines of text from the top, and where each piece of upright text lies. */
 export async function readPdf(bytes) {
   const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
@@ -81,9 +94,11 @@ export async function readPdf(bytes) {
   for (let number = 1; number <= pdf.numPages; number++) {
     const page = await pdf.getPage(number);
     const items = (await page.getTextContent()).items.filter(({ str }) => str.trim() !== "");
-    const pieces = items
-      .filter(({ transform }) => Math.abs(transform[1]) < 1e-6)
-      .map(({ str, width, transform: [size, , , , x, y] }) => ({ text: str, x, y, width, size }));
+    const pieces = withKernedStops(
+      items
+        .filter(({ transform }) => Math.abs(transform[1]) < 1e-6)
+        .map(({ str, width, transform: [size, , , , x, y] }) => ({ text: str, x, y, width, size })),
+    );
     const levels = [...new Set(pieces.map(({ y }) => Math.round(y)))].sort((a, b) => b - a);
     const lineAt = (level) => pieces.filter(({ y }) => Math.round(y) === level).sort((a, b) => a.x - b.x);
     const lines = levels.map((level) => joined(lineAt(level)));

@@ -52,7 +52,10 @@ test.runIf(installed("ssconvert"))("Gnumeric shows the pier sheet as the report 
   execFileSync("ssconvert", ["-T", "Gnumeric_stf:stf_assistant", "-O", asShown, "book.xlsx", "shown.csv"], {
     cwd: inside(),
   });
-  const [, ...shown] = readCsv(readFileSync(inside("shown.csv")));
+  // Gnumeric sets a negative number with a typographic minus.
+  const [, ...shown] = readCsv(readFileSync(inside("shown.csv"))).map((row) =>
+    row.map((cell) => cell.replace(/^−(?=\d)/, "-")),
+  );
   const { columns, rows } = pierTable(odd.building, result);
   expect(shown).toEqual(
     rows.map(({ cells }) => cells.map((cell, i) => (cell === null ? "" : cellText(columns[i], cell)))),

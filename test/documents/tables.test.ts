@@ -115,8 +115,10 @@ test("the ETABS table has its headings, tension positive, and forces that balanc
   const at = (name, location) => records(table).filter((row) => row.case === name && row.location === location);
   for (const [i, foot] of at("Dead", "Bottom").entries()) {
     expect(foot.axial).toBeLessThan(at("Dead", "Top")[i].axial);
-    expect(at("Dead", "Top")[i].axial).toBeLessThan(0);
+    expect(at("Dead", "Top")[i].axial).toBeLessThanOrEqual(0);
   }
+  // Only the walls that the ribs reach bear the roof: 4.376 × 7.6 m at 3.4 kN/m² in all.
+  expect(sum(at("Dead", "Top"), ({ axial }) => axial)).toBeCloseTo(-4.376 * 7.6 * 3.4, 6);
   // The manual's Annexure 2: 19.6 kN along X, on walls 3 m high.
   const alongX = (location) => at("Ex", location).filter(({ pier }) => pier.endsWith("X"));
   expect(sum(alongX("Bottom"), ({ shear }) => Math.abs(shear))).toBeCloseTo(19.6, 1);

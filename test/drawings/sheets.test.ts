@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import DxfParser from "dxf-parser";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -9,6 +10,7 @@ import { sum } from "../../engine/base/collections.ts";
 import { touchingPairs } from "../../engine/base/neighbours.ts";
 import { boxOf } from "../../engine/base/points.ts";
 import { intersect, regionArea } from "../../engine/base/polygons.ts";
+import { readBuilding } from "../../engine/index.ts";
 import { constructionOf } from "../../engine/quantities/construction.ts";
 import { building, door, rectangle, ring, wall } from "../support/buildings.ts";
 import { analysed, analysedExample, anyBuilding, hostileNames, oneRoom } from "./support.ts";
@@ -84,7 +86,7 @@ describe("sheets", () => {
     const warned = ({ building, result }) =>
       new Set(drawingSheets(building, result).map((sheet) => wordsOf([sheet]).includes("NOT FOR CONSTRUCTION")));
     expect(warned(analysedExample("setback"))).toEqual(new Set([true]));
-    expect(warned(analysedExample("house"))).toEqual(new Set([false]));
+    expect(warned(analysed(readBuilding(readFileSync("examples/house.pierwise"))))).toEqual(new Set([false]));
   });
 
   test("a reinforced lintel, in a wall or a partition, is scheduled and marked on the plan", () => {
