@@ -90,8 +90,14 @@ export function reviewStorey(site: Site, storey: StoreyResult, piers: readonly C
         ({ pier: { ratios }, section }) => (ratios.shear ?? 0) > 1 && excessOf(ratios, section.shearAllowance) === 0,
       )
       .map(({ pier }) => pier);
-    if (!holds(average)) {
-      const cause = "shear is over the capacity, which is allowed only while the storey's average holds";
+    // The average counts a vented pier whole, which would be no ground for an allowance.
+    const lessVents = sum(
+      own,
+      ({ pier, section }) => ((section.shearCapacity ?? 0) * (pier.netLength ?? pier.length)) / pier.length,
+    );
+    if (!holds(average) || storey.averageShear[direction].demand > lessVents * (1 + 1e-9)) {
+      const cause =
+        "shear is over the capacity, which is allowed only while the storey's average holds, less its vents";
       return { checks: [drift, average, ...brokenBy(local, "local-shear", cause)] };
     }
     const cause = `over a quarter of the ${own.length} piers along ${axis} carry more than their shear capacity, which is allowed only in a few`;

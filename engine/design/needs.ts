@@ -57,10 +57,7 @@ export function needsOf(
       const shearLimit = bodyOf(candidates[c]) >= allFilled ? localShearLimit : 1;
       if (known[c] < 0)
         known[c] = largest(pieces.keys(), (i) =>
-          excessOf(
-            trials[i](options.types[c], options.section(c, pieces[i].length)),
-            pieces[i].netLength ? 1 : shearLimit,
-          ),
+          excessOf(trials[i](options.types[c], options.section(c, pieces[i].length)), shearLimit),
         );
       return known[c];
     };

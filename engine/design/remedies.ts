@@ -7,7 +7,6 @@ import { holds } from "../results/check.ts";
 import type { AnalysisResult, PierResult } from "../results/result.ts";
 import { cavityDetailOf, panelOf, reviewWalls } from "../walls/catalogue.ts";
 import { excessOf } from "../walls/system.ts";
-import { lessVents } from "../walls/vents.ts";
 import { candidatesFor, designSettings, isAtLeast, withCandidate } from "./candidates.ts";
 import { pierTrials } from "./pier-trial.ts";
 import { isIdentical } from "./rewrite.ts";
@@ -48,7 +47,7 @@ export function remediesFor(building: Building, result: AnalysisResult, pier: Pi
       const ratios = trial(type, section);
       const { checks } = reviewWalls({ ...building, wallTypes: { [pier.type]: type } }, [pier]);
       if (
-        excessOf(ratios, lessVents(section, pier).shearAllowance) > 0 ||
+        excessOf(ratios, section.shearAllowance) > 0 ||
         checks.some((check) => check.subject.kind === "pier" && !holds(check))
       )
         continue;

@@ -24,7 +24,7 @@ export function lessVents(section: Section, { length, netLength }: Pick<PierResu
     const ratio = ratios[working.id as CheckName];
     if (ratio === undefined || !onNetLength.includes(working.id)) return working;
     const values = `${f(ratio / factor)} × ${f(length)} / ${f(netLength)}`;
-    const status = statusAt(ratio);
+    const status = statusAt(ratio, working.id === "shear" ? section.shearAllowance : 1);
     return {
       ...working,
       steps: [...working.steps, step("On the length less vents", "ratio × L / Ln", values, ratio, "", 3)],
@@ -45,8 +45,6 @@ export function lessVents(section: Section, { length, netLength }: Pick<PierResu
   return {
     ...section,
     ...weakened(section),
-    // Splitting and the storey's average go by the whole length, so the average is no excuse for this pier.
-    shearAllowance: undefined,
     coreShear: section.coreShear && section.coreShear / factor,
     placed: placed && ((setting) => weakened(placed(setting))),
   };

@@ -9,10 +9,14 @@ export interface Example {
 
 export const examples: Example[] = [
   { name: "house", title: "House", description: "Two storeys, partly filled panels and a balcony" },
-  { name: "manual-house", title: "The manual's house", description: "The worked example of the GFRG design manual" },
-  { name: "mixed", title: "Mixed walls", description: "A brick wall, a double wall and heavy imposed load" },
+  {
+    name: "manual-house",
+    title: "The manual's house",
+    description: "The manual's worked piers. A roof beam is not checked",
+  },
+  { name: "mixed", title: "Mixed walls", description: "A brick wall, a double wall and heavy load. It fails" },
   { name: "setback", title: "Setback", description: "A skew wall and a terrace in zone V. It fails" },
-  { name: "apartments", title: "Apartments", description: "Eight storeys and 600 piers" },
+  { name: "apartments", title: "Apartments", description: "Eight storeys and 600 piers, for auto-design to mend" },
   { name: "apartments-zone-v", title: "Apartments in zone V", description: "The same block, overloaded" },
   {
     name: "masonry-warehouse",
@@ -20,7 +24,7 @@ export const examples: Example[] = [
     description: "A worked example of reinforced masonry. It fails",
   },
   { name: "masonry-shed", title: "Masonry shed", description: "A flexible timber roof" },
-  { name: "precast-flats", title: "Precast flats", description: "Six storeys of large panels" },
+  { name: "precast-flats", title: "Precast flats", description: "Six storeys of large panels. It twists too much" },
   { name: "infill-frame", title: "Infill in a frame", description: "GFRG infill over open parking" },
   { name: "block", title: "Large block", description: "About 6,000 piers: ten times the usual size" },
 ];

@@ -1,4 +1,5 @@
 // Results that are written or drawn on a storey: labels, centres and tributary areas.
+import type { Point } from "../../engine/index.ts";
 import { between, centroidOf, distance, groupBy, tributaryAreas, withMemberLoads } from "../../engine/internal.ts";
 import { layoutOf } from "../state/layout.ts";
 import type { Colouring } from "./colouring.ts";

@@ -4,10 +4,10 @@ import { analyse } from "../../engine/index.ts";
 import { pierStiffness } from "../../engine/lateral/storey/springs.ts";
 import { seismicForces } from "../../engine/loads/seismic.ts";
 import { windPressure } from "../../engine/loads/wind/pressure.ts";
+import { gfrgTypeSchema } from "../../engine/model/wall-types/gfrg.ts";
 import { windSchema } from "../../engine/model/wind.ts";
 import { panelOf } from "../../engine/walls/catalogue.ts";
 import { interactionCurve, interactionRatio, momentCapacity } from "../../engine/walls/gfrg/interaction.ts";
-import { gfrgTypeSchema } from "../../engine/model/wall-types/gfrg.ts";
 import { coreShear, gfrgProperties } from "../../engine/walls/gfrg/section.ts";
 import { example, pierOf } from "../support/buildings.ts";
 
@@ -30,7 +30,8 @@ describe("Annexure 2, the single-storey house", () => {
     expect(result.seismic.y.baseShear).toBeCloseTo(19.3, 1);
     expect(result.storeys[0].rigidityCentre[0]).toBeCloseTo(2.207, 3);
     expect(result.storeys[0].rigidityCentre[1]).toBeCloseTo(3.081, 3);
-    expect(result.verdict).toBe("pass");
+    // Its piers are placed by us, without the walls over its openings, so a corner of its roof has no support.
+    expect(result.open.map(({ rule, status }) => `${rule} ${status}`)).toEqual(["slab-beam unchecked"]);
   });
 
   const printed = { "1X": 2.1, "2X": 4.1, "3X": 9.4, "4X": 1.8, "5X": 4.4, "1Y": 5.6, "2Y": 5.6, "3Y": 1.1, "4Y": 0.2 };

@@ -160,17 +160,19 @@ describe("vents", () => {
     expect(pier.ratios.shear).toBeCloseTo(pier.envelope.shear / (40 * net), 9);
     expect(pier.ratios.axial).toBeCloseTo(pier.envelope.axialMax / (315.833 * net), 5);
     expect(pier.ratios.outOfPlane).toBeCloseTo((((1.5 * pressure(44) * 9) / 8 / mud) * 3) / net, 3);
-    expect(result.storeys[0].averageShear.x.capacity).toBeCloseTo(40 * (3 + net), 9);
+    expect(result.storeys[0].averageShear.x.capacity).toBeCloseTo(40 * 6, 9);
     const workings = explainPier(given, result, pier);
     for (const [name, ratio] of Object.entries(pier.ratios))
       expect(workings.find(({ id }) => id === name).steps.at(-1).result).toBeCloseTo(ratio, 9);
   });
 
-  test("a vented pier has no allowance in shear, since the storey's average counts it whole", () => {
-    // Vu = 0.0526 × 1000 = 52.6 kN on 40 × 1.2 = 48 kN.
-    const { open, passes } = analyse(vented([2, 2, 2], { site: {}, storey: { weight: 1000 } }));
-    expect(open.find(({ rule }) => rule === "shear")).toMatchObject({ id: "W1", ratio: expect.closeTo(1.096, 2) });
-    expect(passes[0].split).toEqual([]);
+  test("the allowance in shear stands only while the storey's average holds without the vents", () => {
+    const openings = [0.3, 1.2, 2.1].map((at) => ({ kind: "vent", at, width: 0.6, sill: 2, height: 0.45 }));
+    const rules = (walls) =>
+      analyse(building({ walls: roomWalls(3, 3, walls), storey: { weight: 1000 } })).open.map(({ rule }) => rule);
+    // 1.5 × 0.0667 × 1000 = 100 kN in all, a little over half in each wall: over 40 × 1.2 = 48 kN, and under 1.2 times that.
+    expect(rules({ W1: { openings } })).not.toContain("local-shear");
+    expect(rules({ W1: { openings }, W3: { openings } })).toContain("local-shear");
   });
 
   test("they weaken masonry too", () => {

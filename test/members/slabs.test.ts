@@ -293,7 +293,10 @@ describe("pitched roofs", () => {
 
   test("it fails past a 2.61 m span, and above one storey", () => {
     expect([5.2, 5.3].map((depth) => house(6, depth).roofs[0].rule)).toEqual([undefined, "roof-flexure"]);
-    expect(rulesOf(analysed({ storeys: [{}, { pitchedRoof: {} }] }), "fail")).toEqual(["roof-storeys"]);
+    expect(rulesOf(analysed({ storeys: [{}, { pitchedRoof: {} }] }), "fail")).toEqual([
+      "roof-storeys",
+      "reference-run",
+    ]);
     expect(() => analysed({ storeys: [{ pitchedRoof: {} }, {}] })).toThrow(
       /Storey 1: it has a pitched roof and a storey on top/,
     );

@@ -171,8 +171,12 @@ describe("ties", () => {
   test("two 12 mm bars fail, and so does a small section", () => {
     expect(rulesOf(analysed({ walls: roomWalls(3, 3, { W1: { tie: { bars: "2x12" } } }) }), "fail")).toEqual([
       "tie-steel",
+      "reference-run",
     ]);
-    expect(rulesOf(analysed({ analysis: { tieBeam: { depth: 0.07 } } }), "fail")).toEqual(["tie-section"]);
+    expect(rulesOf(analysed({ analysis: { tieBeam: { depth: 0.07 } } }), "fail")).toEqual([
+      "tie-section",
+      "reference-run",
+    ]);
   });
 
   test("vertical ties start at five storeys", () => {

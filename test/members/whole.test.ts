@@ -1,4 +1,5 @@
 // The members of whole buildings: the examples, the file's keys, the documents, and what must not change them.
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { memberSection, overStoreys } from "../../documents/members/section.ts";
@@ -39,9 +40,10 @@ const samples = {
   mixed: example("mixed", { method: "storey" }),
 };
 
-test.each(["manual-house", "house"])("%s passes with its members", (name) => {
-  const result = analyse(example(name));
-  expect(result.verdict).toBe("pass");
+test("the house that we show passes quietly, with nothing accepted", () => {
+  const result = analyse(readBuilding(readFileSync(new URL("../../examples/house.pierwise", import.meta.url))));
+  expect([result.outcome, result.open, result.referenceRuns]).toEqual(["pass", [], []]);
+  expect(result.findings.filter(({ severity }) => severity !== "note")).toEqual([]);
   expect(new Set(allMembers(result).map(({ status }) => status))).toEqual(new Set(["ok"]));
 });
 

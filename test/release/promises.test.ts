@@ -39,13 +39,15 @@ function unusedKeys(schema, values, path = "") {
 describe("a building saved in format version 1", () => {
   const saved = JSON.parse(read("version-1.pierwise"));
   const building = pierwise.readBuilding(read("version-1.pierwise"));
+  const added = JSON.parse(read("version-1-additions.pierwise"));
 
   test("uses every key; a new key needs a frozen file of its own", () => {
-    expect(unusedKeys(pierwise.buildingJsonSchema(), [saved])).toEqual([]);
+    expect(unusedKeys(pierwise.buildingJsonSchema(), [saved, added])).toEqual([]);
   });
 
   test("opens whole, and saves whole", () => {
     expect(JSON.parse(pierwise.writeBuilding(building))).toMatchObject(saved);
+    expect(JSON.parse(pierwise.writeBuilding(pierwise.parseBuilding(added)))).toMatchObject(added);
   });
 
   test("gives its result, with every key", () => {
@@ -63,7 +65,7 @@ describe("a building saved in format version 1", () => {
 test("the library keeps its exports", () => {
   const names = `BuildingError analyse buildingJsonSchema compareSystems designBuilding explainDiaphragm explainInfill
     explainMember explainPier explainSeismic explainStorey explainWind limits newBuilding parseBuilding pierCavities
-    pierDemands pierStresses quantitiesOf readBuilding towns writeBuilding`;
+    pierDemands pierStresses quantitiesOf readBuilding towns writeBuilding catalogue explainFloorCut`;
   expect(Object.keys(pierwise)).toEqual(expect.arrayContaining(names.split(/\s+/)));
 });
 

@@ -3,7 +3,9 @@ import { storeysText } from "../../base/wording.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { doorsAndWindows, type Pier } from "../../layout/piers.ts";
 import type { Building } from "../../model/schema.ts";
+import type { WallType } from "../../model/wall-types/wall-type.ts";
 import { joined } from "../../results/findings.ts";
+import { cavityDetailOf } from "../../walls/catalogue.ts";
 import type { Examined } from "../verdict.ts";
 import { loadShortfalls } from "./least-loads.ts";
 import { inAnalysis, only, shortfallsOf, type Shortfall } from "./shortfalls.ts";
@@ -50,8 +52,8 @@ export function referenceRuns(asked: Building, layout: Layout, { figures, review
   const { analysis, required, framed } = figures;
   const { storeys } = layout;
   const shortfalls = [...shortfallsOf(layout, figures), ...loadShortfalls(layout, figures.wind)];
-  const has = (system: string, test: (pier: Pier) => boolean = () => true): boolean =>
-    storeys.some(({ piers }) => piers.some((pier) => asked.wallTypes[pier.type].system === system && test(pier)));
+  const has = (isOfKind: (type: WallType) => unknown, test: (pier: Pier) => boolean = () => true): boolean =>
+    storeys.some(({ piers }) => piers.some((pier) => isOfKind(asked.wallTypes[pier.type]) && test(pier)));
 
   const needsSpectrum = !framed && required.spectrum && analysis.loading === "static";
   const flexible = !framed && analysis.diaphragm === "flexible";
@@ -59,10 +61,12 @@ export function referenceRuns(asked: Building, layout: Layout, { figures, review
   // The storey method bends a pier over one storey only, and piers in one row leave overturning uncarried.
   const needsShell =
     (madeRigid || !flexible) &&
-    ((storeys.length > 1 && has("gfrg")) || joined(reviews).findings.some(({ rule }) => rule === "piers-in-one-row"));
+    ((storeys.length > 1 && has(cavityDetailOf)) ||
+      joined(reviews).findings.some(({ rule }) => rule === "piers-in-one-row"));
   // The shell model leaves out the spandrels that stiffen short piers.
-  const needsOpenings = has("masonry", ({ wall }) =>
-    [wall, ...wall.joints.map(({ other }) => other)].some((own) => doorsAndWindows(own).length > 0),
+  const needsOpenings = has(
+    ({ system }) => system === "masonry",
+    ({ wall }) => [wall, ...wall.joints.map(({ other }) => other)].some((own) => doorsAndWindows(own).length > 0),
   );
   const spectrum = only(needsSpectrum, bySpectrum);
   const model = [
@@ -73,6 +77,11 @@ export function referenceRuns(asked: Building, layout: Layout, { figures, review
   // Where the model that was asked for is the right one for a part of the building, it is run put right as well.
   if (flexible ? madeRigid && storeys.some(({ floor }) => floor !== "gfrg") : needsShell && needsOpenings)
     runs.push([...(flexible ? [] : spectrum), ...shortfalls]);
-  const putRight = runs.filter((own) => own.length > 0).map((own) => runOf(asked, own));
+  const putRight = runs
+    .flatMap((own) =>
+      own.some(({ cutsBothWays }) => cutsBothWays) ? [own, own.filter(({ cutsBothWays }) => !cutsBothWays)] : [own],
+    )
+    .filter((own) => own.length > 0)
+    .map((own) => runOf(asked, own));
   return [...putRight, ...flexibleRun(figures).map((own) => runOf(asked, [own, ...shortfalls]))];
 }

@@ -10,11 +10,14 @@ import { accidentalEccentricity, is2002 } from "../../model/is1893.ts";
 import { memberSettings } from "../../model/members.ts";
 import type { AnalysisSettings, Building, Site } from "../../model/schema.ts";
 import type { PierResult } from "../../results/result.ts";
+import { cavityDetailOf } from "../../walls/catalogue.ts";
 import { gfrgProperties } from "../../walls/gfrg/section.ts";
 import { pressureCoefficientOf } from "../../walls/system.ts";
 import type { Examined } from "../verdict.ts";
 
 export interface Shortfall {
+  /** Putting it right may ease some checks, so the others are put right without it too. */
+  cutsBothWays?: true;
   /** What was asked for, and what it becomes. */
   text: string;
   putRight(building: Building): Building;
@@ -80,13 +83,15 @@ function ofPiers({ building: { analysis } }: Layout, { piers }: Figures): Shortf
 /** A wall type that is made soft sheds its shear to the others; manual 13.3.1 takes E from its formula. */
 function ofModuli({ building }: Layout, { piers }: Figures): Shortfall[] {
   return Object.entries(building.wallTypes).flatMap(([name, type]) => {
-    if (type.system !== "gfrg" || type.elasticModulus === undefined) return [];
-    const { elasticModulus, ...byFormula } = type;
+    const detail = cavityDetailOf(type);
+    if (detail?.elasticModulus === undefined) return [];
+    const { elasticModulus, ...byFormula } = detail;
     const isOff = ({ length, panelLength }: PierResult): boolean =>
-      Math.abs(elasticModulus / gfrgProperties(type, length, panelLength).modulus - 1) > modulusTolerance;
+      Math.abs(elasticModulus / gfrgProperties(detail, length, panelLength).modulus - 1) > modulusTolerance;
     return only(
       piers.some((pier) => pier.type === name && isOff(pier)),
       {
+        cutsBothWays: true,
         text: `the formula's elasticModulus for wall type "${name}" in place of ${elasticModulus}`,
         putRight: (own) => ({ ...own, wallTypes: { ...own.wallTypes, [name]: byFormula } }),
       },
