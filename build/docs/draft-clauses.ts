@@ -56,7 +56,7 @@ export const draftClauses: Clause[] = [
   { number: "11.5", about: "60 mm of screed on a roof", checkedBy: ["slab-screed"], notChecked: "Its compaction" },
   { number: "11.6", about: "15 mm of cover to the panel", checkedBy: ["slab-steel", "lintel-steel"], note: "A rib's depth and the fit of its bars allow for it" },
   { number: "11.7", about: "A joint in a slab panel over 2.92 m", note: "The slab's working says when one is due", notChecked: "The joint itself, which only figures give" },
-  { number: "12.1", about: "Unfilled pitched roofs on small houses of one storey", checkedBy: ["roof-storeys", "roof-flexure", "roof-ridge", "roof-gable", "roof-load", "roof-uplift"], usedIn: ["Pitched roofs"] },
+  { number: "12.1", about: "Unfilled pitched roofs on small houses of one storey", checkedBy: ["roof-storeys", "roof-flexure", "roof-ridge", "roof-hogging", "roof-gable", "roof-load", "roof-uplift"], usedIn: ["Pitched roofs"] },
   { number: "Annex B", about: "Interaction charts", usedIn: ["The interaction curve"], notChecked: "Our curves follow the equations, and are not compared with the charts point by point" },
   { number: "C-1.1", about: "Walls on plinth beams, with starter bars", checkedBy: ["uplift", "sliding"], usedIn: ["Ties"], notChecked: "Shear keys, as under 4.3" },
   { number: "C-1.2", about: "A GFRG storey on an existing concrete building", notChecked: "The file cannot describe one: every building starts at its footings" },
