@@ -7,7 +7,7 @@ const siteWork = "Work on site or in the factory, which the file does not descri
 export const draftClauses: Clause[] = [
   { number: "1.1, 1.3, 1.4", about: "Scope: panel data, floors, roofs and stairs", note: "They ask nothing of a building" },
   { number: "1.2", about: "Walls with reinforced cores, up to ten storeys", checkedBy: ["building-height", "no-infill", "elastic-wall", "no-bars"] },
-  { number: "4.1", about: "The other Indian standards apply", checkedBy: ["drift", "overturning", "sliding", "separate-blocks", "imposed-load", "wind-dynamics", "roof-anchorage"], usedIn: ["Loads"],
+  { number: "4.1", about: "The other Indian standards apply", checkedBy: ["drift", "overturning", "sliding", "separate-blocks", "imposed-load", "wind-dynamics", "roof-anchorage", "roof-hogging"], usedIn: ["Loads"],
     notChecked: "Snow and special loads (IS 875 Parts 4 and 5), the detailing of IS 4326 and IS 13920, and IS 11447's extra base shear above five storeys. The manual's designs apply none of them to the walls" },
   { number: "4.2", about: "Cutting drawings and panel marks", usedIn: ["Cutting"], notChecked: "Marking the panels is the factory's work" },
   { number: "4.3", about: "Plinth beams, starter bars, foundations and the transfer of base shear", checkedBy: ["uplift", "uplift-material", "footing-bearing", "footing-section", "sliding", "raft", "footing-uplift"], usedIn: ["Ties", "Strip footings"],
@@ -56,7 +56,7 @@ export const draftClauses: Clause[] = [
   { number: "11.5", about: "60 mm of screed on a roof", checkedBy: ["slab-screed"], notChecked: "Its compaction" },
   { number: "11.6", about: "15 mm of cover to the panel", checkedBy: ["slab-steel", "lintel-steel"], note: "A rib's depth and the fit of its bars allow for it" },
   { number: "11.7", about: "A joint in a slab panel over 2.92 m", note: "The slab's working says when one is due", notChecked: "The joint itself, which only figures give" },
-  { number: "12.1", about: "Unfilled pitched roofs on small houses of one storey", checkedBy: ["roof-storeys", "roof-flexure", "roof-ridge", "roof-hogging", "roof-gable", "roof-load", "roof-uplift"], usedIn: ["Pitched roofs"] },
+  { number: "12.1", about: "Unfilled pitched roofs on small houses of one storey", checkedBy: ["roof-storeys", "roof-flexure", "roof-ridge", "roof-gable", "roof-load", "roof-uplift"], usedIn: ["Pitched roofs"] },
   { number: "Annex B", about: "Interaction charts", usedIn: ["The interaction curve"], notChecked: "Our curves follow the equations, and are not compared with the charts point by point" },
   { number: "C-1.1", about: "Walls on plinth beams, with starter bars", checkedBy: ["uplift", "sliding"], usedIn: ["Ties"], notChecked: "Shear keys, as under 4.3" },
   { number: "C-1.2", about: "A GFRG storey on an existing concrete building", notChecked: "The file cannot describe one: every building starts at its footings" },
