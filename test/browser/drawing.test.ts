@@ -1,7 +1,8 @@
 // Drawing by real pointer and keys. What was drawn is judged from the saved file.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { newBuilding } from "../../engine/index.ts";
-import { building, door, example, rectangle, ring, wall } from "../support/buildings.ts";
+import { newBuilding, readBuilding } from "../../engine/index.ts";
+import { building, door, rectangle, ring, wall } from "../support/buildings.ts";
 import { enter, hint, sheet } from "./support/sheet.ts";
 import { analysed, button, inspector, saved, verdict, withApp } from "./window.ts";
 
@@ -47,7 +48,8 @@ test("a two-storey house is drawn from nothing, checked, and undone a gesture at
     await press(page, "l");
     await plan.drag([6, 2], [6, 4]);
     await analysed(page);
-    await verdict(page).getByText("Passes").waitFor();
+    // On each storey, the void wants a trimmer beam and the balcony wants ribs to run into.
+    await verdict(page).getByText("Incomplete · 4 not checked").waitFor();
 
     const house = await saved(app);
     expect(linesOf(house).sort()).toEqual([
@@ -79,23 +81,23 @@ test("a two-storey house is drawn from nothing, checked, and undone a gesture at
   }));
 
 test("a pier is seen to fail, is fixed, and is seen to pass", () => {
-  const house = example("house", { method: "storey" });
-  house.wallTypes.empty = { ...house.wallTypes.light, fillEvery: 0, barEvery: 0 };
-  house.storeys[0].details = [{ wall: "X3", from: 3.5, to: 6, type: "empty" }];
+  const house = readBuilding(readFileSync("examples/house.pierwise"));
+  house.wallTypes.weak = { ...house.wallTypes.light, fillEvery: 4, barDiameter: 8 };
+  house.storeys[0].details = [{ wall: "X3", from: 3.5, to: 4.75, type: "weak" }];
   return withApp({ building: house }, async ({ page }) => {
     await verdict(page)
       .getByText(/^Fails/)
       .waitFor();
     const plan = await sheet(page);
-    await plan.hover([4.7, 7.5]);
+    await plan.hover([4.1, 7.5]);
     await hint(page)
-      .getByText(/^Pier X3.3, storey 1, 2.50 m, empty: fails/)
+      .getByText(/^Pier X3.3, storey 1, 1.25 m, weak: fails/)
       .waitFor();
-    await plan.click([4.7, 7.5]);
-    await button(inspector(page), "Apply").click();
+    await plan.click([4.1, 7.5]);
+    await button(inspector(page), "Apply").first().click();
     await verdict(page).getByText("Passes").waitFor();
     await press(page, "Escape");
-    await plan.hover([4.8, 7.5]);
+    await plan.hover([4.2, 7.5]);
     await hint(page)
       .getByText(/^Pier X3.3, storey 1, .*: passes/)
       .waitFor();

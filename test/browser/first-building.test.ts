@@ -48,5 +48,6 @@ test("from an empty window to a checked four-storey house and its report", () =>
     expect(building.storeys).toHaveLength(4);
     expect(building.plans.typical.walls.flatMap(({ openings }) => openings)).toHaveLength(7);
     expect(building).toMatchObject({ site: { zone: "III" }, project: { client: "A client" } });
-    expect(analyse(building).verdict).toBe("pass");
+    expect(building.accepted ?? []).toEqual([]);
+    expect(analyse(building)).toMatchObject({ outcome: "pass", open: [] });
   }));

@@ -96,7 +96,7 @@ test("walls, openings, slabs and loads are made and changed from the inspector a
   }));
 
 test("results that are out of date say so, cannot be copied or reported, and lead to the cause", () =>
-  withApp(house, async ({ page }) => {
+  withApp({ file: "examples/house.pierwise", webgl: false }, async ({ page }) => {
     await analysed(page);
     await button(storeys(page), /^Storey 1/).click();
     await type(inspector(page), "Height (m)", "2");

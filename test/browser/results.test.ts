@@ -107,7 +107,7 @@ test("what the code requires is switched on from the findings, and quantities fo
       .first()
       .waitFor();
     expect(await saved(app)).toMatchObject({
-      analysis: { method: "storey", loading: "spectrum", vertical: true },
+      analysis: { method: "storey", loading: "auto", vertical: "auto" },
       rates: { steel: 123 },
     });
   }));
