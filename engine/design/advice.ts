@@ -1,5 +1,5 @@
 // What would help, in an engineer's terms, when no detail passes.
-import { groupBy, largest, sum } from "../base/collections.ts";
+import { bestOf, groupBy, largest, sum } from "../base/collections.ts";
 import { minus } from "../base/points.ts";
 import { figure, listed } from "../base/wording.ts";
 import { onAxes } from "../layout/axes.ts";
@@ -8,6 +8,7 @@ import type { Building } from "../model/schema.ts";
 import { type Axes, directions, type AnalysisResult, type PierResult, type StoreyResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { localShearLimit } from "../walls/gfrg/checks.ts";
+import { wallExcess } from "./search.ts";
 
 /** Failures that the advice here stands in for. */
 const advised = new Set(["shear", "axial", "axial-with-face", "interaction", "average-shear", "local-shear", "drift"]);
@@ -66,7 +67,7 @@ function axialAdvice(storey: StoreyResult, piers: readonly PierResult[]): string
 /** Empty if the building passes. A reference run that fails has the forces to design for, so the advice is from it. */
 export function adviceFor({ storeys, plans }: Building, runs: readonly AnalysisResult[]): string[] {
   const fails = runs[0].open.some(({ rule, status }) => rule === "reference-run" && status === "fail");
-  const result = (fails && runs.findLast(({ outcome }) => outcome === "fail")) || runs[0];
+  const result = (fails && bestOf(runs, (run) => wallExcess([run]))) || runs[0];
   const piersOf = groupBy(result.piers, ({ storey }) => storey);
   const locked = new Set<string>();
   const advice = result.storeys.flatMap((storey, i) => {
