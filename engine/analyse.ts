@@ -2,7 +2,7 @@
 import type { OnProgress } from "./base/progress.ts";
 import { frameProblems, reviewFrame } from "./checks/frame.ts";
 import { settingsFor, regularityOf } from "./checks/irregularity/regularity.ts";
-import { referenceOf } from "./checks/reference/review.ts";
+import { summariesOf, referenceOf } from "./checks/reference/review.ts";
 import { referenceRuns } from "./checks/reference/runs.ts";
 import { review } from "./checks/review.ts";
 import { conclude, type Examined } from "./checks/verdict.ts";
@@ -64,11 +64,12 @@ export function analyseRuns(building: Building, { onProgress = () => {} }: Analy
   const references = referenceRuns(building, layout, asked).map((run) =>
     referenceOf(run, asked, (putRight) => examine(soundLayout(putRight), inReference)),
   );
+  const { summaries, findings } = summariesOf(building, asked, references);
   const result = conclude(
     building,
     {
-      figures: { ...asked.figures, referenceRuns: references.map(({ summary }) => summary) },
-      reviews: [...asked.reviews, { checks: references.map(({ check }) => check) }],
+      figures: { ...asked.figures, referenceRuns: summaries },
+      reviews: [...asked.reviews, { checks: references.map(({ check }) => check), findings }],
     },
     references.flatMap(({ checks }) => checks),
   );

@@ -163,3 +163,4 @@ export { isReason } from "./model/schema.ts";
 export { pierKey } from "./results/findings.ts";
 export { lessVents } from "./walls/vents.ts";
 export { placeText } from "./results/check.ts";
+export { asBuilt } from "./checks/reference/heavier.ts";

@@ -7,7 +7,7 @@ const siteWork = "Work on site or in the factory, which the file does not descri
 export const draftClauses: Clause[] = [
   { number: "1.1, 1.3, 1.4", about: "Scope: panel data, floors, roofs and stairs", note: "They ask nothing of a building" },
   { number: "1.2", about: "Walls with reinforced cores, up to ten storeys", checkedBy: ["building-height", "no-infill", "elastic-wall", "no-bars"] },
-  { number: "4.1", about: "The other Indian standards apply", checkedBy: ["drift", "overturning", "sliding", "separate-blocks", "imposed-load", "wind-dynamics", "roof-anchorage", "roof-hogging"], usedIn: ["Loads"],
+  { number: "4.1", about: "The other Indian standards apply", checkedBy: ["drift", "overturning", "sliding", "separate-blocks", "reference-run", "wind-dynamics", "roof-anchorage", "roof-hogging"], usedIn: ["Loads"],
     notChecked: "Snow and special loads (IS 875 Parts 4 and 5), the detailing of IS 4326 and IS 13920, and IS 11447's extra base shear above five storeys. The manual's designs apply none of them to the walls" },
   { number: "4.2", about: "Cutting drawings and panel marks", usedIn: ["Cutting"], notChecked: "Marking the panels is the factory's work" },
   { number: "4.3", about: "Plinth beams, starter bars, foundations and the transfer of base shear", checkedBy: ["uplift", "uplift-material", "footing-bearing", "footing-section", "sliding", "raft", "footing-uplift"], usedIn: ["Ties", "Strip footings"],
@@ -25,7 +25,7 @@ export const draftClauses: Clause[] = [
   { number: "5.2", about: "The panel's tested properties", usedIn: ["The GFRG section"],
     notChecked: "That the panels supplied have them. Fire, sound, water absorption and thermal movement: the draft gives figures and no demand" },
   { number: "5.2.1", about: "Strength with some cavities filled", usedIn: ["The GFRG section", "The interaction curve"] },
-  { number: "6.1", about: "Strength and serviceability, under all the loads of the Indian standards", checkedBy: ["imposed-load", "load-on-nothing", "slab-weight", "slab-deflection", "lintel-deflection", "drift", "storey-height", "reference-run"], note: "A wind speed or factor well under the code's brings a reference run", usedIn: ["Gravity", "Loads"],
+  { number: "6.1", about: "Strength and serviceability, under all the loads of the Indian standards", checkedBy: ["load-on-nothing", "slab-weight", "slab-deflection", "lintel-deflection", "drift", "storey-height", "reference-run"], note: "A wind speed or factor well under the code's brings a reference run", usedIn: ["Gravity", "Loads"],
     notChecked: "Crack widths. Wind, when the file gives no speed. Whether an imposed load suits the room's use, though under 3 kN/m² on a balcony is warned of. The rail load, a roof's uplift coefficient and the soil's figures are taken as given" },
   { number: "6.2.1, 6.2.2", about: "Load factors and combinations", usedIn: ["Checks", "Strip footings"] },
   { number: "6.2.3", about: "Material factors of 1.5 and 1.15", usedIn: ["The interaction curve", "Walls out of plane"] },

@@ -1,6 +1,7 @@
 // The set of drawings: P for pier plans, C for cavities, S for schedules, K for the factory's cutting.
 import type { AnalysisResult, Building } from "../../engine/index.ts";
 import {
+  asBuilt,
   constructionOf,
   listed,
   memberSettings,
@@ -36,8 +37,10 @@ const numbered = (letter: string, drafts: Draft[], building: Building, result: A
 export const pierSheets = (building: Building, result: AnalysisResult, { ratios = false } = {}): Sheet[] =>
   numbered("P", pierPlans(constructionOf(building, result), ratios), building, result);
 
-export const cavitySheets = (building: Building, result: AnalysisResult): Sheet[] =>
-  numbered("C", cavityPlans(building, constructionOf(building, result), lintelMarks(result)), building, result);
+export function cavitySheets(building: Building, analysed: AnalysisResult): Sheet[] {
+  const result = asBuilt(analysed);
+  return numbered("C", cavityPlans(building, constructionOf(building, result), lintelMarks(result)), building, result);
+}
 
 function cuttingNotes(building: Building, storey: StoreyConstruction): string[] {
   const { pieces } = storey.cutting();
@@ -72,7 +75,8 @@ const cutAlike = (building: Building, result: AnalysisResult): Alike[] =>
   ]).filter(({ storey }) => storey.cutting().pieces.length > 0);
 
 /** Where the pieces go, and how they are cut. */
-export function cuttingDrawings(building: Building, result: AnalysisResult): Sheet[] {
+export function cuttingDrawings(building: Building, analysed: AnalysisResult): Sheet[] {
+  const result = asBuilt(analysed);
   const drafts = cutAlike(building, result).flatMap((alike) => [
     ...wallErectionPlans(alike),
     ...slabErectionPlans(alike, memberSettings(building).walls.slabBearing),
@@ -89,7 +93,8 @@ export interface Schedules {
 }
 
 /** The wall, lap, lintel, tie and mesh schedules, without any that is empty; then the cutting lists. */
-export function schedules(building: Building, result: AnalysisResult): Schedules[] {
+export function schedules(building: Building, analysed: AnalysisResult): Schedules[] {
+  const result = asBuilt(analysed);
   const all = result.storeys.map(({ name }) => name);
   const built = constructionOf(building, result);
   const general = [
@@ -110,7 +115,8 @@ export function schedules(building: Building, result: AnalysisResult): Schedules
   return [{ title: "Schedules", storeys: all, tables: general.filter(({ rows }) => rows.length > 0) }, ...lists];
 }
 
-export function scheduleSheets(building: Building, result: AnalysisResult): Sheet[] {
+export function scheduleSheets(building: Building, analysed: AnalysisResult): Sheet[] {
+  const result = asBuilt(analysed);
   // The report and the workbook have these tables in a place of their own.
   const others = [acceptedTable(result), ...systemTables(result).map(withoutExtras)].filter(
     ({ rows }) => rows.length > 0,

@@ -4,7 +4,6 @@ import type { Layout } from "../layout/layout.ts";
 import { slabFindings } from "../layout/slabs.ts";
 import { seismicFindings } from "../loads/seismic.ts";
 import type { Problem } from "../model/problems.ts";
-import { reviewImposedLoads } from "./imposed-loads.ts";
 import { reviewInfill } from "./infill.ts";
 import type { Solved } from "./review.ts";
 import { storeyResults } from "./storeys.ts";
@@ -77,5 +76,5 @@ export function reviewFrame({
     ties: [],
     footings: [],
   };
-  return { figures, reviews: [review, reviewImposedLoads(layout), { findings, notChecked }] };
+  return { figures, reviews: [review, { findings, notChecked }] };
 }

@@ -19,7 +19,6 @@ import { reviewBlocks } from "./blocks.ts";
 import { addConcentratedLoads } from "./concentrated-loads.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { holdChecks } from "./holds.ts";
-import { reviewImposedLoads } from "./imposed-loads.ts";
 import { reviewInfill } from "./infill.ts";
 import { reviewRegularity } from "./irregularity/consequences.ts";
 import type { Regularity } from "./irregularity/regularity.ts";
@@ -91,7 +90,6 @@ export function review(solved: Solved): Examined {
     { checks: holdChecks(piers) },
     reviewWalls(building, piers),
     ofInfill,
-    reviewImposedLoads(layout),
     reviewBlocks(layout),
     { notChecked: beyondTheModel(layout) },
     ...storeys.flatMap((storey, i) => reviewStorey(building.site, storey, checked[i])),

@@ -1,12 +1,13 @@
 import { groupBy } from "../base/collections.ts";
+import { asBuilt } from "../checks/reference/heavier.ts";
+import type { Rates } from "../model/rates.ts";
 import type { Building } from "../model/schema.ts";
+import { billOf, type Bill, type Item } from "../results/items.ts";
 import type { AnalysisResult } from "../results/result.ts";
 import { constructionOf } from "./construction.ts";
 import { panelShares, totalUse, type PanelUse } from "./cutting.ts";
-import { billOf, type Bill, type Item } from "../results/items.ts";
 import { memberItems, type MemberItems } from "./member-items.ts";
 import { ratesOf } from "./pier.ts";
-import type { Rates } from "../model/rates.ts";
 import { wallItems } from "./wall-items.ts";
 
 /** Of a storey with the floor on top of it, or of the building. */
@@ -39,8 +40,9 @@ function bills(
   };
 }
 
-/** Materials and cost, by storey and in total. `result` is the analysis of `building`. */
-export function quantitiesOf(building: Building, result: AnalysisResult): Quantities {
+/** Materials and cost, by storey and in total. `analysed` is the analysis of `building`. */
+export function quantitiesOf(building: Building, analysed: AnalysisResult): Quantities {
+  const result = asBuilt(analysed);
   const rates = ratesOf(building);
   const membersOn = groupBy(memberItems(result), ({ storey }) => storey);
   const measured = constructionOf(building, result).map((storey) => {

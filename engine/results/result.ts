@@ -4,8 +4,16 @@ import type { AnalysisSettings } from "../model/schema.ts";
 import type { CheckName } from "./catalogue.ts";
 import type { OpenCheck, CheckStatus, CheckResult } from "./check.ts";
 import type { FloorCutResult, FloorFlexibility } from "./floors.ts";
-import type { MemberReference, MemberResults, WallSpan } from "./members.ts";
-import type { DiaphragmSpan, InfillResult, MasonryDesign, PierSetting, PrecastDesign, Direction, Demand } from "./systems.ts";
+import type { Member, MemberReference, MemberResults, WallSpan } from "./members.ts";
+import type {
+  DiaphragmSpan,
+  InfillResult,
+  MasonryDesign,
+  PierSetting,
+  PrecastDesign,
+  Direction,
+  Demand,
+} from "./systems.ts";
 import type { Working } from "./working.ts";
 
 export const directions: readonly Direction[] = ["x", "y"];
@@ -339,6 +347,8 @@ export interface UsedSettings extends AnalysisSettings {
 
 /** A further analysis, with the settings put right that ask for less than the code or the manual. */
 export interface ReferenceResult {
+  /** If it holds: what it needs heavier than the result has it. These are what is drawn and billed. */
+  heavier?: { members: Member[]; piers: PierResult[] };
   /** What differs from the file, in words. */
   settings: string[];
   outcome: Verdict["outcome"];

@@ -1,7 +1,7 @@
 // The building as an IFC 4 model, in metres.
 import { acceptedIn, acceptedText } from "../../documents/tables/checks.ts";
 import type { AnalysisResult, Building, OnProgress, Point } from "../../engine/index.ts";
-import { panelOf, centreOf, constructionOf, groupBy } from "../../engine/internal.ts";
+import { asBuilt, panelOf, centreOf, constructionOf, groupBy } from "../../engine/internal.ts";
 import { addFloor } from "./floors.ts";
 import { IfcModel, label } from "./model.ts";
 import { derived, enumerated, typed, type Token } from "./step.ts";
@@ -25,7 +25,8 @@ function addElements(place: StoreyPlace, result: AnalysisResult): { material: st
   return [...walls, ...addFloor(place, result).map((slab) => ({ material: "GFRG panel", element: slab }))];
 }
 
-export function writeIfc(building: Building, result: AnalysisResult, onProgress?: OnProgress): Uint8Array {
+export function writeIfc(building: Building, analysed: AnalysisResult, onProgress?: OnProgress): Uint8Array {
+  const result = asBuilt(analysed);
   const name = building.name.trim() || "Building";
   const model = new IfcModel(name);
   const assigned = Object.entries(units).map(([kind, unit]) =>

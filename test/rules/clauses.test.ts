@@ -1,6 +1,7 @@
 // Buildings that break a clause of the draft or the manual, and nothing else.
 import { describe, expect, test } from "vitest";
 import { analyseRuns } from "../../engine/analyse.ts";
+import { storeysText } from "../../engine/base/wording.ts";
 import { analyse } from "../../engine/index.ts";
 import { building, rectangle } from "../support/buildings.ts";
 import { limits } from "./limits/clauses.ts";
@@ -20,8 +21,10 @@ describe("loads under those of IS 875", () => {
     ["a slab's own load, over the storey's", { storey: { loads: { live: 0 } }, ...slab({ live: 0.75 }) }, []],
     ["a pitched roof, whose load is fixed", { storey: { pitchedRoof: {}, loads: { live: 0 } } }, []],
   ])("the least imposed load: %s", (_, parts, storeys) => {
-    const open = analyse(shell(parts)).open.filter(({ rule }) => rule === "imposed-load");
-    expect(open.map(({ storey }) => storey)).toEqual(storeys);
+    const settings = analyse(shell(parts)).referenceRuns.flatMap((run) => run.settings);
+    expect(settings.filter((text) => text.includes("imposed"))).toEqual(
+      storeys.length > 0 ? [`the least imposed load of IS 875 over ${storeysText(storeys)}`] : [],
+    );
   });
 
   test("a roof with a floor over it counts a quarter of its load as seismic weight", () => {

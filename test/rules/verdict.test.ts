@@ -89,3 +89,22 @@ test.each(["", "--json"])("a failing building exits 1 though the reader of %j st
   const script = `"$0" "$1" analyse "$2" ${flag} | head -c 1 >/dev/null; exit \${PIPESTATUS[0]}`;
   expect(spawnSync("bash", ["-c", script, process.execPath, command, examplePath("apartments-zone-v")]).status).toBe(1);
 });
+
+test("the bill has the ribs that the reference run needs, where the settings would do with less", () => {
+  const loaded = (live) =>
+    building({
+      walls: ring(rectangle(4.5, 5)),
+      storeys: [{ loads: { dead: 4, live } }, { loads: { dead: 4, live: 1.5 } }],
+      analysis: { method: "shell", loading: "auto", vertical: "auto" },
+    });
+  const [light, right] = [0, 1.5].map((live) => ({ given: loaded(live), result: analyse(loaded(live)) }));
+  expect(light.result.outcome).toBe("pass");
+  expect(light.result.slabs[0].detail).not.toBe(right.result.slabs[0].detail);
+  expect(light.result.findings.find(({ rule }) => rule === "reference-sizes").message).toContain(
+    right.result.slabs[0].detail,
+  );
+  expect(quantitiesOf(light.given, light.result).total.steel).toBeCloseTo(
+    quantitiesOf(right.given, right.result).total.steel,
+    6,
+  );
+});

@@ -1,9 +1,9 @@
-// Wind and seismic weight that are given lighter than the codes have them (draft 4.1, 6.1), and how each is put right.
+// Imposed load, wind and seismic weight that are given lighter than the codes have them (draft 4.1, 6.1), and how each is put right.
 import { storeysText } from "../../base/wording.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { openArea } from "../../layout/open-floors.ts";
 import { forceCoefficient, windPressure } from "../../loads/wind/pressure.ts";
-import type { Slab } from "../../model/schema.ts";
+import type { Building, Slab } from "../../model/schema.ts";
 import type { Wind } from "../../model/wind.ts";
 import type { WindResult } from "../../results/result.ts";
 import { only, type Shortfall } from "./shortfalls.ts";
@@ -40,6 +40,39 @@ function ofRoofs(layout: Layout): Shortfall[] {
   });
 }
 
+/** kN/m²: a dwelling built to IS 8888, and a flat roof with no access; IS 875 (Part 2) Tables 1 and 2. */
+const leastLive = { floor: 1.5, roof: 0.75 };
+
+function ofImposed({ building, storeys }: Layout): Shortfall[] {
+  const top = storeys.length - 1;
+  const leastOn = (index: number, slab?: Slab): number => leastLive[(slab?.roof ?? index === top) ? "roof" : "floor"];
+  // A pitched roof's load is not the file's to give.
+  const light = storeys.flatMap(({ storey, plan }, i) =>
+    !storey.pitchedRoof && plan.slabs.some(({ source }) => (source?.live ?? storey.loads.live) < leastOn(i, source))
+      ? [i]
+      : [],
+  );
+  const putRight = (own: Building): Building => {
+    const plans = { ...own.plans };
+    const raised = own.storeys.map((storey, i) => {
+      if (!light.includes(i)) return storey;
+      const { slabs } = plans[storey.plan];
+      plans[storey.plan] = {
+        ...plans[storey.plan],
+        slabs: slabs?.map((slab) =>
+          (slab.live ?? (slab.roof === false && i === top ? storey.loads.live : Infinity)) < leastOn(i, slab)
+            ? { ...slab, live: leastOn(i, slab) }
+            : slab,
+        ),
+      };
+      return { ...storey, loads: { ...storey.loads, live: Math.max(storey.loads.live, leastOn(i)) } };
+    });
+    return { ...own, plans, storeys: raised };
+  };
+  const names = storeysText(light.map((i) => building.storeys[i].name));
+  return only(light.length > 0, { text: `the least imposed load of IS 875 over ${names}`, putRight });
+}
+
 function ofWind(wind: Wind, { height, k2, x, y }: WindResult): Shortfall[] {
   const inWind = (applies: boolean, text: string, change: Partial<Wind>): Shortfall[] =>
     only(applies, {
@@ -62,5 +95,5 @@ function ofWind(wind: Wind, { height, k2, x, y }: WindResult): Shortfall[] {
 
 export function loadShortfalls(layout: Layout, result?: WindResult): Shortfall[] {
   const { wind } = layout.building.site;
-  return [...ofRoofs(layout), ...(wind && result ? ofWind(wind, result) : [])];
+  return [...ofRoofs(layout), ...ofImposed(layout), ...(wind && result ? ofWind(wind, result) : [])];
 }

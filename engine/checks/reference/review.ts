@@ -4,10 +4,11 @@ import { figure, listed } from "../../base/wording.ts";
 import { BuildingError } from "../../model/problems.ts";
 import type { Building } from "../../model/schema.ts";
 import { catalogue } from "../../results/catalogue.ts";
-import { placeText, check, type Check, type CheckResult } from "../../results/check.ts";
-import { joined } from "../../results/findings.ts";
+import { holds, placeText, check, type Check, type CheckResult } from "../../results/check.ts";
+import { type Remark, finding, joined } from "../../results/findings.ts";
 import type { AnalysisResult, ReferenceResult } from "../../results/result.ts";
 import { conclude, type Examined } from "../verdict.ts";
+import { heavierIn, withHeavier } from "./heavier.ts";
 import type { ReferenceRun } from "./runs.ts";
 
 export interface Reference {
@@ -97,4 +98,28 @@ export function referenceOf(
     result,
     checks: joined(examined.reviews).checks,
   };
+}
+
+/** Each with what it needs heavier than the file's own run and the runs before it. */
+export function summariesOf(
+  building: Building,
+  { figures }: Examined,
+  references: readonly Reference[],
+): { summaries: ReferenceResult[]; findings: Remark[] } {
+  let sized = figures;
+  const summaries = references.map(({ summary, result, check: own }) => {
+    const heavier = result && holds(own) ? heavierIn(building, sized, result) : undefined;
+    sized = withHeavier(sized, heavier);
+    return { ...summary, heavier };
+  });
+  const findings = summaries.flatMap(({ settings, heavier }) => {
+    if (!heavier) return [];
+    const names = [
+      ...heavier.members.map(({ kind, id, storey, detail }) => `${kind} ${id} on storey ${storey} (${detail})`),
+      ...heavier.piers.map(({ id, storey }) => `the bars of pier ${id} on storey ${storey}`),
+    ];
+    const message = `${opening(settings)} more is needed than the tables show in ${listed(names, 3)}. The sheets and the bill have the heavier sizes. Put those settings right to see their working`;
+    return finding("note", "reference-sizes", message, catalogue[rule].clause);
+  });
+  return { summaries, findings };
 }

@@ -18,11 +18,6 @@ export const buildingRules = {
     "IS 1893 6.3.3, 6.4.2, 7.7.1; manual 13.3.1",
     "Put those settings right to see its tables, and design for them",
   ),
-  "imposed-load": limit(
-    "Least imposed load",
-    "Draft 6.1; IS 875-2 Tables 1 and 2",
-    "Give the load for the floor's use",
-  ),
   "building-height": limit("Building's height", "IS 17401 1.2; IS 11447 4.9.1", "Lower the building"),
   "separate-blocks": gap("Blocks that share no floor", "IS 1893 7.11.3", "Analyse each block in a file of its own"),
 

@@ -10,12 +10,6 @@ const withNib = (barEvery) => () =>
     wallTypes: { nib: { fillEvery: 1, barEvery } },
   });
 
-const withLive = (floor, roof) => () =>
-  building({
-    analysis: { ...analysis, method: "shell" },
-    storeys: [{ loads: { live: floor } }, { loads: { live: roof } }],
-  });
-
 const shallowLintel = (width) => () => {
   const opening = { kind: "door", at: 0.6, width, height: 2.85, lintel: { depth: 0.15, bars: "1x10" } };
   const partition = wall("P", [1.5, 0], [1.5, 5.4], { loadBearing: false, openings: [opening] });
@@ -27,6 +21,4 @@ export const limits = {
   "lintel-deflection": [shallowLintel(4.1), shallowLintel(4.22)],
   // Three cavities are too few to break the limit on cavities in a row without bars.
   "no-bars": [withNib(4), withNib(0)],
-  // A floor takes 1.5 kN/m² at least, and a roof 0.75.
-  "imposed-load": [withLive(1.5, 0.75), withLive(1.45, 0.75)],
 };
