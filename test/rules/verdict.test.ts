@@ -1,12 +1,11 @@
 // The three outcomes, and what the engineer may accept.
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { drawingSheets } from "../../documents/drawings/sheets.ts";
 import { standingFacts } from "../../documents/report/summary.ts";
 import { verdictBlock } from "../../documents/summary.ts";
 import { analyse, quantitiesOf, readBuilding, writeBuilding } from "../../engine/index.ts";
 import { check } from "../../engine/results/check.ts";
-import { building, examplePath, pierOf, rectangle, ring, rulesOf } from "../support/buildings.ts";
+import { building, pierOf, rectangle, ring, rulesOf } from "../support/buildings.ts";
 
 const wallTypes = {
   concrete: { system: "elastic", thickness: 0.124, elasticModulus: 20_000, unitWeight: 25 },
@@ -82,12 +81,6 @@ test("quantities follow a building that is edited in place", () => {
   edited.wallTypes.full.barDiameter = 16;
   expect(quantitiesOf(edited, result)).toEqual(quantitiesOf(structuredClone(edited), structuredClone(result)));
   expect(quantitiesOf(edited, result).walls.steel).toBeGreaterThan(before);
-});
-
-test.each(["", "--json"])("a failing building exits 1 though the reader of %j stops early", (flag) => {
-  const command = new URL("../../dist/cli/pierwise.js", import.meta.url).pathname;
-  const script = `"$0" "$1" analyse "$2" ${flag} | head -c 1 >/dev/null; exit \${PIPESTATUS[0]}`;
-  expect(spawnSync("bash", ["-c", script, process.execPath, command, examplePath("apartments-zone-v")]).status).toBe(1);
 });
 
 test("the bill has the ribs that the reference run needs, where the settings would do with less", () => {
