@@ -15,7 +15,7 @@ class InFolderOrder extends BaseSequencer {
 export default defineConfig({
   test: {
     include: folders.map((folder) => (folder.endsWith(".ts") ? folder : `${folder}/**/*.test.ts`)),
-    exclude: ["test/systems/command.test.ts", "test/engine/design.test.ts"],
+    exclude: ["test/systems/command.test.ts", "test/rules/checks-page.test.ts", "test/engine/design.test.ts"],
     sequence: { sequencer: InFolderOrder },
     testTimeout: 180_000,
   },

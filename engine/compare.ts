@@ -10,8 +10,9 @@ import { referenceProblems } from "./model/references.ts";
 import type { Building } from "./model/schema.ts";
 import { wallTypeSchema, type WallType } from "./model/wall-types/wall-type.ts";
 import { quantitiesOf } from "./quantities/quantities.ts";
+import type { BothWays } from "./results/actions.ts";
 import { billOf, type Bill } from "./results/items.ts";
-import type { AnalysisResult, BothWays, CheckName } from "./results/result.ts";
+import type { AnalysisResult, CheckName } from "./results/result.ts";
 import { describeWallType, systemTitles } from "./walls/catalogue.ts";
 
 export const comparedSystems = ["gfrg", "masonry", "precast", "infill"] as const;

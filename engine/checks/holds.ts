@@ -2,7 +2,7 @@
 import { epsilon } from "../base/points.ts";
 import { figure as f } from "../base/wording.ts";
 import { check, type Check } from "../results/check.ts";
-import type { WallSpan } from "../results/members.ts";
+import type { WallSpan } from "../results/faces.ts";
 import type { PierResult } from "../results/result.ts";
 import { tallestStorey } from "../walls/gfrg/detailing.ts";
 

@@ -8,9 +8,10 @@ import { lateralFactor } from "../loads/combinations.ts";
 import { footingWeights } from "../members/footings/weights.ts";
 import { verticalCoefficient } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
+import type { WindDirection } from "../results/actions.ts";
 import type { RuleId } from "../results/catalogue.ts";
 import type { Subject } from "../results/check.ts";
-import type { WindDirection, AnalysisResult, PierResult } from "../results/result.ts";
+import type { AnalysisResult, PierResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { ratioOf, step, type Step } from "../results/working.ts";
 

@@ -6,7 +6,7 @@ import type { Pier } from "../layout/piers.ts";
 import { junctionTolerance, type TidyWall } from "../layout/tidy.ts";
 import { faceLoader } from "../loads/face-loads.ts";
 import type { PierGravity } from "../loads/takedown.ts";
-import type { WallSpan } from "../results/members.ts";
+import type { WallSpan } from "../results/faces.ts";
 import type { PierSetting } from "../results/systems.ts";
 
 const near = (a: number, b: number): boolean => Math.abs(a - b) <= 2 * junctionTolerance;

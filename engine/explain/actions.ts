@@ -14,7 +14,8 @@ import {
   type RatedSite,
 } from "../model/is1893.ts";
 import type { Building } from "../model/schema.ts";
-import { directions, type AnalysisResult, type SeismicDirection, type SeismicResult } from "../results/result.ts";
+import type { SeismicDirection, SeismicResult } from "../results/actions.ts";
+import { directions, type AnalysisResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { step, type Step, type Working } from "../results/working.ts";
 

@@ -1,7 +1,7 @@
 // What holds a pier that no slab does.
 import { figure as f } from "../base/wording.ts";
 import { bracingFraction } from "../loads/wall-spans.ts";
-import type { WallSpan } from "../results/members.ts";
+import type { WallSpan } from "../results/faces.ts";
 import { given, step, type Working } from "../results/working.ts";
 
 const conclusions: Record<WallSpan["kind"], string> = {

@@ -1,5 +1,6 @@
 // The sums of load cases that enter the combinations (IS 1893 7.8.2, 6.3.2, 6.3.4).
-import { type UsedSettings, directions, type BothWays, type DesignCase } from "../results/result.ts";
+import type { BothWays } from "../results/actions.ts";
+import { type UsedSettings, directions, type DesignCase } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { caseNames, verticalCase } from "./load-cases.ts";
 

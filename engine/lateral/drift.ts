@@ -3,7 +3,8 @@ import { largest } from "../base/collections.ts";
 import { minus, dot, boxOf, type Box } from "../base/points.ts";
 import { onAxes } from "../layout/axes.ts";
 import type { Layout } from "../layout/layout.ts";
-import type { Axes, BothWays, DesignCase, LoadCaseResult } from "../results/result.ts";
+import type { Axes, BothWays } from "../results/actions.ts";
+import type { DesignCase, LoadCaseResult } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import { bothWays } from "./design-cases.ts";
 

@@ -3,7 +3,8 @@ import { onAxes } from "../layout/axes.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import { accidentalEccentricity } from "../model/is1893.ts";
-import { directions, type BothWays, type WindResult } from "../results/result.ts";
+import type { BothWays, WindResult } from "../results/actions.ts";
+import { directions } from "../results/result.ts";
 import type { Direction } from "../results/systems.ts";
 import type { FloorVector, StaticCase } from "./model.ts";
 

@@ -6,7 +6,8 @@ import { onAxes } from "../layout/axes.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
 import { gravityAcceleration } from "../model/is1893.ts";
-import { directions, type BothWays, type Mode } from "../results/result.ts";
+import type { BothWays } from "../results/actions.ts";
+import { directions, type Mode } from "../results/result.ts";
 import { byFloor, refuseIllConditioned } from "./floors.ts";
 import type { FloorVector } from "./model.ts";
 

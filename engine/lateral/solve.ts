@@ -2,7 +2,8 @@
 import { sum } from "../base/collections.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { FloorMass } from "../loads/weight.ts";
-import { directions, type BothWays, type LoadCaseResult, type SeismicResult } from "../results/result.ts";
+import type { BothWays, SeismicResult } from "../results/actions.ts";
+import { directions, type LoadCaseResult } from "../results/result.ts";
 import type { Direction, DiaphragmSpan } from "../results/systems.ts";
 import { byFloor, moveFloors } from "./floors.ts";
 import { caseNames, verticalCase } from "./load-cases.ts";

@@ -7,7 +7,8 @@ import type { Layout } from "../layout/layout.ts";
 import { offsetOf, type WallLine } from "../layout/lines.ts";
 import { directionOf, type Pier } from "../layout/piers.ts";
 import type { Problem } from "../model/problems.ts";
-import { type Axes, directions } from "../results/result.ts";
+import type { Axes } from "../results/actions.ts";
+import { directions } from "../results/result.ts";
 
 const oneDegree = Math.sin(Math.PI / 180);
 /** m. Lines that pass this near one point have no lever arm to speak of. */

@@ -1,7 +1,7 @@
 // The building's own axes, along which it is shaken: the square directions that most of its wall follows.
 import { bestOf, largest, sum } from "../base/collections.ts";
 import { cross, dot, toMicron, type Point } from "../base/points.ts";
-import type { Axes } from "../results/result.ts";
+import type { Axes } from "../results/actions.ts";
 import type { TidyWall } from "./tidy.ts";
 
 export const drawnAxes: Axes = { angle: 0, x: [1, 0], y: [0, 1] };

@@ -4,7 +4,7 @@ import { boxOf, centreOf, sizeOf, type Box, type Point } from "../base/points.ts
 import { limits } from "../model/limits.ts";
 import type { Problem } from "../model/problems.ts";
 import type { Building, Plan, Storey, Wall } from "../model/schema.ts";
-import type { Axes } from "../results/result.ts";
+import type { Axes } from "../results/actions.ts";
 import { wallCatalogue, type WallCatalogue } from "../walls/catalogue.ts";
 import type { Panel } from "../walls/system.ts";
 import { onAxes, drawnAxes, axesOfWalls, asDrawn } from "./axes.ts";

@@ -3,7 +3,7 @@ import type { Box, Point } from "../base/points.ts";
 import type { RatedSite } from "../model/is1893.ts";
 import type { Problem } from "../model/problems.ts";
 import type { AnalysisSettings, Building, Plan, Storey } from "../model/schema.ts";
-import type { Axes } from "../results/result.ts";
+import type { Axes } from "../results/actions.ts";
 import type { WallCatalogue } from "../walls/catalogue.ts";
 import type { Panel } from "../walls/system.ts";
 import type { Pier } from "./piers.ts";

@@ -2,7 +2,7 @@
 import { groupBy, largest, sum } from "../base/collections.ts";
 import { type Stretch, epsilon, toMicron, type Point } from "../base/points.ts";
 import type { AnalysisSettings, Detail, Storey } from "../model/schema.ts";
-import type { Axes } from "../results/result.ts";
+import type { Axes } from "../results/actions.ts";
 import type { Direction } from "../results/systems.ts";
 import type { WallCatalogue } from "../walls/catalogue.ts";
 import type { Section } from "../walls/system.ts";

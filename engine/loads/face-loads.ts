@@ -9,7 +9,7 @@ import type { TidyWall } from "../layout/tidy.ts";
 import { zoneFactors } from "../model/is1893.ts";
 import { memberSettings } from "../model/members.ts";
 import type { Site } from "../model/schema.ts";
-import type { FaceLoad, WallSpan } from "../results/members.ts";
+import type { FaceLoad, WallSpan } from "../results/faces.ts";
 import { pressureCoefficientOf } from "../walls/system.ts";
 import { windPressure } from "./wind/pressure.ts";
 

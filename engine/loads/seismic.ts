@@ -11,8 +11,9 @@ import {
   zoneFactors,
   type RatedSite,
 } from "../model/is1893.ts";
+import type { BothWays, SeismicDirection, SeismicResult } from "../results/actions.ts";
 import { type Remark, finding } from "../results/findings.ts";
-import { directions, type BothWays, type SeismicDirection, type SeismicResult } from "../results/result.ts";
+import { directions } from "../results/result.ts";
 
 export interface Floor {
   weight: number;

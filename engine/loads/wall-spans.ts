@@ -10,7 +10,7 @@ import { areaOfBars, millimetres } from "../materials/bars.ts";
 import { loadFactor, resistingMoment } from "../materials/concrete.ts";
 import { memberSettings } from "../model/members.ts";
 import type { Parapet } from "../model/schema.ts";
-import type { SidewaysTie, WallSpan } from "../results/members.ts";
+import type { SidewaysTie, WallSpan } from "../results/faces.ts";
 import { ratioOf } from "../results/working.ts";
 import { faceLoader, freeWallCoefficient, inertiaCoefficient } from "./face-loads.ts";
 import type { Takedown } from "./takedown.ts";

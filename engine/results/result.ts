@@ -1,10 +1,12 @@
 // What an analysis returns: plain data, the same as `pierwise analyse --json`. Units: m, kN, s; compression positive.
 import type { Point } from "../base/points.ts";
 import type { AnalysisSettings } from "../model/schema.ts";
+import type { BothWays, Axes, SeismicResult, WindResult } from "./actions.ts";
 import type { CheckName } from "./catalogue.ts";
 import type { OpenCheck, CheckStatus, CheckResult } from "./check.ts";
+import type { WallSpan } from "./faces.ts";
 import type { FloorCutResult, FloorFlexibility } from "./floors.ts";
-import type { Member, MemberReference, MemberResults, WallSpan } from "./members.ts";
+import type { Member, MemberReference, MemberResults } from "./members.ts";
 import type {
   DiaphragmSpan,
   InfillResult,
@@ -17,17 +19,6 @@ import type {
 import type { Working } from "./working.ts";
 
 export const directions: readonly Direction[] = ["x", "y"];
-
-export interface BothWays<Value> {
-  x: Value;
-  y: Value;
-}
-
-/** The building's own axes, which its walls follow. Every `x` and `y` of sizes and forces is along them. */
-export interface Axes extends BothWays<Point> {
-  /** Degrees anticlockwise from the drawing's axes, from −45 to 45. `x` and `y` are their unit vectors as drawn. */
-  angle: number;
-}
 
 export interface PierReference {
   storey: string;
@@ -48,62 +39,6 @@ export interface Finding {
   piers: PierReference[];
   /** The lintels, slabs and other members concerned, if any. */
   members?: MemberReference[];
-}
-
-export interface SeismicDirection {
-  /** The size of the ground storey's walls along the shaking. */
-  baseDimension: number;
-  period: number;
-  saOverG: number;
-  ah: number;
-  baseShear: number;
-  /** Which rule set the base shear. */
-  governedBy: "spectrum" | "short-period-minimum" | "minimum-base-shear";
-  /** The response spectrum's base shear before scaling. */
-  spectrumShear?: number;
-}
-
-export interface SeismicResult extends BothWays<SeismicDirection> {
-  weight: number;
-  height: number;
-  /** R, as given or else the lowest of the building's wall systems. */
-  responseReduction: number;
-  /** The factor for large precast panels that is in `baseShear`; absent if it is 1. */
-  increase?: number;
-}
-
-export interface WindStorey {
-  /** Of face, m²: half of the storey, half of the one above, and parapets. */
-  area: number;
-  force: number;
-  /** Where the force's line crosses the other of the building's axes. */
-  line: number;
-  shear: number;
-  overturning: number;
-}
-
-export interface WindDirection {
-  /** Across the wind, and along it. */
-  width: number;
-  depth: number;
-  forceCoefficient: number;
-  /** Friction along a long building, added at the top floor. */
-  drag: number;
-  /** On the lower half of the ground storey. It loads no pier in its plane, but it helps the building slide. */
-  onPlinth: number;
-  baseShear: number;
-  storeys: WindStorey[];
-}
-
-/** Unfactored. Speeds and pressures are those at the top of the building. */
-export interface WindResult extends BothWays<WindDirection> {
-  height: number;
-  k2: number;
-  /** Vz, m/s. */
-  designSpeed: number;
-  /** pz and pd, kN/m². */
-  pressure: number;
-  designPressure: number;
 }
 
 /** What a floor's seismic weight is made of, before any override. */

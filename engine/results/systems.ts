@@ -1,7 +1,7 @@
 // What masonry, precast panels, infill and flexible floors add to a result.
 import type { Point } from "../base/points.ts";
 import type { SpacedBars } from "../materials/bars.ts";
-import type { FaceLoad } from "./members.ts";
+import type { FaceLoad } from "./faces.ts";
 
 /** Where a pier stands. */
 export interface PierSetting extends Pick<

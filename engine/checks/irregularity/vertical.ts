@@ -9,7 +9,8 @@ import { storeyShears } from "../../loads/seismic.ts";
 import type { FloorMass } from "../../loads/weight.ts";
 import { clauseOf, is2002 } from "../../model/is1893.ts";
 import type { Site } from "../../model/schema.ts";
-import { type BothWays, directions, type Irregularity, type Mode } from "../../results/result.ts";
+import type { BothWays } from "../../results/actions.ts";
+import { directions, type Irregularity, type Mode } from "../../results/result.ts";
 import type { Direction } from "../../results/systems.ts";
 import { tested, type Measured, type Rule } from "./test.ts";
 

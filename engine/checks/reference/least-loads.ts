@@ -5,7 +5,7 @@ import { openArea } from "../../layout/open-floors.ts";
 import { forceCoefficient, windPressure } from "../../loads/wind/pressure.ts";
 import type { Building, Slab } from "../../model/schema.ts";
 import type { Wind } from "../../model/wind.ts";
-import type { WindResult } from "../../results/result.ts";
+import type { WindResult } from "../../results/actions.ts";
 import { only, type Shortfall } from "./shortfalls.ts";
 
 /** m/s, anywhere on the map of IS 875 (Part 3). */

@@ -6,7 +6,7 @@ import type { Layout, StoreyLayout } from "../../layout/layout.ts";
 import { directionOf, type Pier } from "../../layout/piers.ts";
 import { endsOf } from "../../layout/tidy.ts";
 import { fractionOver } from "../../loads/wall-loads.ts";
-import type { Axes } from "../../results/result.ts";
+import type { Axes } from "../../results/actions.ts";
 import type { Direction, DiaphragmSpan } from "../../results/systems.ts";
 import type { Strip } from "./floor-profile.ts";
 

@@ -7,8 +7,8 @@ import type { Layout, StoreyLayout } from "../../layout/layout.ts";
 import { stretchesBetween } from "../../layout/lines.ts";
 import { roofRise } from "../../layout/roof-shape.ts";
 import type { Wind } from "../../model/wind.ts";
+import type { WindDirection, WindResult } from "../../results/actions.ts";
 import { type Check, check } from "../../results/check.ts";
-import type { WindDirection, WindResult } from "../../results/result.ts";
 import { overturningMoments, storeyShears } from "../seismic.ts";
 import { forceCoefficient, windPressure } from "./pressure.ts";
 

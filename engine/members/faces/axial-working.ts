@@ -1,7 +1,8 @@
 // Axial load with face load, written out.
 import { figure as f } from "../../base/wording.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
-import type { AxialWithFace, WallFaceResult } from "../../results/members.ts";
+import type { AxialWithFace } from "../../results/faces.ts";
+import type { WallFaceResult } from "../../results/members.ts";
 import { given, outcome, step, type Working } from "../../results/working.ts";
 import { gfrgProperties } from "../../walls/gfrg/section.ts";
 import { branchOf, eccentricCapacity, faceStrength, tangentLoad } from "./axial.ts";

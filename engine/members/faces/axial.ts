@@ -2,7 +2,7 @@
 import type { Combine } from "../../loads/combinations.ts";
 import { loadFactor } from "../../materials/concrete.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
-import type { AxialWithFace, FaceLoad } from "../../results/members.ts";
+import type { AxialWithFace, FaceLoad } from "../../results/faces.ts";
 import type { PierResult } from "../../results/result.ts";
 import { noCapacity, ratioOf } from "../../results/working.ts";
 import { gfrgProperties } from "../../walls/gfrg/section.ts";

@@ -2,7 +2,7 @@
 import { loadFactor, resistingMoment, type BeamSection } from "../../materials/concrete.ts";
 import { barArea, cubeStrength, type ConcreteGrade, type Materials } from "../../materials/grades.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
-import type { FaceLoad } from "../../results/members.ts";
+import type { FaceLoad } from "../../results/faces.ts";
 import { ratioOf } from "../../results/working.ts";
 import { cavityLength, cavityPitch, cavityWidth, gfrgProperties } from "../../walls/gfrg/section.ts";
 

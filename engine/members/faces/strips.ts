@@ -5,7 +5,7 @@ import { stretchesBetween } from "../../layout/lines.ts";
 import { lintelSpans } from "../../layout/lintels.ts";
 import type { TidyWall } from "../../layout/tidy.ts";
 import type { GfrgType } from "../../model/wall-types/gfrg.ts";
-import type { FaceLoad } from "../../results/members.ts";
+import type { FaceLoad } from "../../results/faces.ts";
 import { outOfPlaneRatio } from "./bending.ts";
 
 export interface Strip {
