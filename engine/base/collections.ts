@@ -1,6 +1,17 @@
+/** An iterator is slow in a function that is given every kind of list, so these helpers go by index. */
+const listOf = <Item>(items: Iterable<Item>): readonly Item[] => (Array.isArray(items) ? items : [...items]);
+
+/** As `lists.flat()`, which takes many times as long. */
+export function flattened<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const all: Item[] = [];
+  for (const list of lists) for (let i = 0; i < list.length; i++) all.push(list[i]);
+  return all;
+}
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
+  for (let i = 0, list = listOf(items); i < list.length; i++) {
+    const item = list[i];
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
@@ -22,14 +33,14 @@ export function remembered<Key, Value>(
 
 export function sum<Item>(items: Iterable<Item>, valueOf: (item: Item) => number): number {
   let total = 0;
-  for (const item of items) total += valueOf(item);
+  for (let i = 0, list = listOf(items); i < list.length; i++) total += valueOf(list[i]);
   return total;
 }
 
 /** The largest value, or `least` if none is larger. Unlike Math.max it takes any number of items. */
 export function largest<Item>(items: Iterable<Item>, valueOf: (item: Item) => number, least = 0): number {
   let most = least;
-  for (const item of items) most = Math.max(most, valueOf(item));
+  for (let i = 0, list = listOf(items); i < list.length; i++) most = Math.max(most, valueOf(list[i]));
   return most;
 }
 
@@ -37,9 +48,12 @@ export function largest<Item>(items: Iterable<Item>, valueOf: (item: Item) => nu
 export function bestOf<Item>(items: Iterable<Item>, valueOf: (item: Item) => number): Item | undefined {
   let best: Item | undefined;
   let most = -Infinity;
-  for (const item of items) {
-    const value = valueOf(item);
-    if (value > most) [best, most] = [item, value];
+  for (let i = 0, list = listOf(items); i < list.length; i++) {
+    const value = valueOf(list[i]);
+    if (value > most) {
+      best = list[i];
+      most = value;
+    }
   }
   return best;
 }

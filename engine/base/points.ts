@@ -37,7 +37,9 @@ export function distanceToSegment(point: Point, from: Point, to: Point): number 
 
 export function boxOf(points: Iterable<Point>, margin = 0): Box {
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (const [x, y] of points) {
+  for (const point of points) {
+    const x = point[0];
+    const y = point[1];
     box.minX = Math.min(box.minX, x - margin);
     box.minY = Math.min(box.minY, y - margin);
     box.maxX = Math.max(box.maxX, x + margin);

@@ -1,4 +1,5 @@
 // The pier force table: each pier's forces, combined and checked.
+import { flattened } from "../base/collections.ts";
 import { cleanPoint } from "../base/points.ts";
 import { caseNames, verticalCase } from "../lateral/load-cases.ts";
 import type { Resegmented } from "../lateral/resegment.ts";
@@ -77,7 +78,7 @@ export function checkPiers(layout: Layout, { piers, solution, cases }: Resegment
   const seismic = bothWays(cases.seismic);
   const wind = cases.wind && bothWays(cases.wind);
 
-  return piers.flat().map((pier, p): PierResult => {
+  return flattened(piers).map((pier, p): PierResult => {
     const gravity = takedown.piers.get(pier) as PierGravity;
     const { dead, live, seismicLive, uplift, parts } = gravity;
     const suction = Math.max(0, gravity.suction);

@@ -1,4 +1,5 @@
 // From forces to figures and checks.
+import { flattened } from "../base/collections.ts";
 import { bothWays } from "../lateral/design-cases.ts";
 import { floorForces } from "../lateral/diaphragm/forces.ts";
 import { tieBeamShears } from "../lateral/limit-shear.ts";
@@ -87,7 +88,7 @@ export function review(solved: Solved): Examined {
 
   const { infill, ...ofInfill } = reviewInfill(layout);
   const reviews: Review[] = [
-    { checks: pierChecks(checked.flat(), designed.checks) },
+    { checks: pierChecks(flattened(checked), designed.checks) },
     { checks: holdChecks(piers) },
     reviewWalls(building, piers),
     ofInfill,

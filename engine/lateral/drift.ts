@@ -1,6 +1,6 @@
 // How far the floors move along the shaking, at the outermost pier ends on either side.
 import { largest } from "../base/collections.ts";
-import { minus, dot, boxOf, type Box } from "../base/points.ts";
+import { minus, dot, boxOf, type Box, type Point } from "../base/points.ts";
 import { onAxes } from "../layout/axes.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Axes, BothWays } from "../results/actions.ts";
@@ -17,9 +17,11 @@ export interface EdgeMovements {
 
 /** The box round each storey's piers on the building's axes, measured from the layout's origin. */
 export const pierExtents = ({ storeys, origin, axes }: Layout): Box[] =>
-  storeys.map(({ piers }) =>
-    boxOf(piers.flatMap(({ from, to }) => [from, to]).map((end) => onAxes(axes, minus(end, origin)))),
-  );
+  storeys.map(({ piers }) => {
+    const ends: Point[] = [];
+    for (const { from, to } of piers) ends.push(onAxes(axes, minus(from, origin)), onAxes(axes, minus(to, origin)));
+    return boxOf(ends);
+  });
 
 function edgeMovements(
   axes: Axes,

@@ -1,5 +1,5 @@
 // Re-segmentation (manual 13.3.1): a pier that cracks in shear is split in two, and the building analysed again.
-import { groupBy } from "../base/collections.ts";
+import { flattened, groupBy } from "../base/collections.ts";
 import { cleanPoint } from "../base/points.ts";
 import type { OnProgress } from "../base/progress.ts";
 import { withAnalysis, type Layout } from "../layout/layout.ts";
@@ -60,7 +60,7 @@ export function resegment(
       analysis,
       skew,
     );
-    const all = piers.flat();
+    const all = flattened(piers);
     const cracked = analysis.resegment ? cracking(all, solution, cases.all) : new Map<Pier, number>();
     // Piers crack first. Joints then yield, round after round within one pass, and more piers may crack.
     const softer = cracked.size === 0 && soften?.(tieBeamShears(solution, cases.all));

@@ -62,8 +62,7 @@ export function exposureAt(
   station: number,
   above: readonly StoreyLayout[] = [],
 ): Exposure {
-  const ofWall = known.get(wall) ?? new Map<number, Surroundings>();
-  known.set(wall, ofWall);
+  const ofWall = remembered(known, wall, () => new Map<number, Surroundings>());
   const found = remembered(ofWall, station, () => exposureOf(plan, wall, station));
   const open = !found.outer && found.wells.some((well) => !above.some((storey) => slabAt(storey.plan.slabs, well)));
   return open ? { ...found, outer: true } : found;

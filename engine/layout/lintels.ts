@@ -38,8 +38,8 @@ export function runOf(first: TidyWall): WallRun {
   for (const wall of joined) for (const { other } of wall.joints) joined.add(other);
   const walls = [...joined].sort((a, b) => a.start - b.start);
   const whole = { start: walls[0].start, end: largest(walls, ({ end }) => end, -Infinity) };
-  const openings = walls.flatMap((wall) => doorsAndWindows(wall).map((opening) => ({ ...opening, wall })));
-  const run = { ...whole, walls, openings, solids: stretchesBetween(whole, openings) };
+  const openings = walls.flatMap((wall) => doorsAndWindows(wall).map((opening) => ({ wall, ...opening })));
+  const run = { walls, openings, solids: stretchesBetween(whole, openings), ...whole };
   for (const wall of walls) runs.set(wall, run);
   return run;
 }
@@ -75,7 +75,12 @@ export function lintelSpans(wall: TidyWall, minPierLength: number): LintelSpan[]
   }
   return spans
     .filter((span) => overlapOf(span, wall) > -junctionTolerance || span.openings.some((own) => own.wall === wall))
-    .map((span) => ({ ...span, wall: bestOf(span.openings, ({ source }) => source.width)?.wall ?? wall }));
+    .map(({ start, end, openings }) => ({
+      start,
+      end,
+      openings,
+      wall: bestOf(openings, ({ source }) => source.width)?.wall ?? wall,
+    }));
 }
 
 export interface NamedSpan {

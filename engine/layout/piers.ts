@@ -1,5 +1,5 @@
 // Walls to piers (manual 13.3.1; draft 9.2, 10.1.2).
-import { groupBy, largest, sum } from "../base/collections.ts";
+import { flattened, groupBy, largest, sum } from "../base/collections.ts";
 import { type Stretch, epsilon, toMicron, type Point } from "../base/points.ts";
 import type { AnalysisSettings, Detail, Storey } from "../model/schema.ts";
 import type { Axes } from "../results/actions.ts";
@@ -85,6 +85,7 @@ function equalParts({ start, end }: Stretch, count: number): Stretch[] {
 
 /** The most that vents take from a stretch of wall at any one level. */
 function ventedLength({ openings }: TidyWall, stretch: Stretch): number {
+  if (!openings.some(({ source }) => source.kind === "vent")) return 0;
   const vents = openings.filter((opening) => opening.source.kind === "vent" && overlapOf(opening, stretch) > epsilon);
   return largest(vents, ({ source: { sill: level } }) =>
     sum(vents, (vent) => {
@@ -133,7 +134,7 @@ export function cutPiers(
 ): Pier[] {
   const details = groupBy(storey.details ?? [], (detail) => detail.wall);
   const taken = new Set(walls.map((wall) => wall.id));
-  return walls.flatMap((wall) => {
+  const ofWalls = walls.map((wall) => {
     const typeOf = (stretch: Stretch): string => typeAt(storey, wall, stretch, details.get(wall.id) ?? []);
     const stretches = piecesOf(wall)
       .filter(({ start, end }) => end - start >= minPierLength - epsilon)
@@ -151,6 +152,7 @@ export function cutPiers(
       return makePier(stretch, { id, storey: index, wall, type: typeOf(stretch), heading }, catalogue);
     });
   });
+  return flattened(ofWalls);
 }
 
 /** One storey's piers, with each of `cracked` in halves that keep its infill and steel. */
@@ -158,7 +160,7 @@ export function splitPiers(piers: Pier[], cracked: ReadonlySet<Pier>, catalogue:
   if (!piers.some((pier) => cracked.has(pier))) return piers;
   const taken = new Set(piers.map((pier) => pier.id));
   return piers.flatMap((pier) => {
-    if (!cracked.has(pier)) return [pier];
+    if (!cracked.has(pier)) return pier;
     const halves = equalParts(pier, 2);
     if (pier.wall.sense < 0) halves.reverse();
     return halves.map((half, i) => makePier(half, { ...pier, id: claim(taken, pier.id + "ab"[i]) }, catalogue));

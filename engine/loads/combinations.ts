@@ -90,15 +90,30 @@ export function caseForces(
   return into;
 }
 
+/** The axial force of `caseForces`, alone. */
+function caseAxial({ factors, envelopeFactors }: DesignCase, forces: readonly CaseForces[]): number {
+  let signed = 0;
+  let either = 0;
+  for (let i = 0; i < factors.length; i++) {
+    if (factors[i] !== 0) signed += factors[i] * forces[i][1];
+    if (envelopeFactors[i] !== 0) either += envelopeFactors[i] * Math.abs(forces[i][1]);
+  }
+  return signed < 0 ? signed - either : signed + either;
+}
+
+interface LoadedPier {
+  dead: number;
+  live: number;
+  uplift?: number;
+  suction?: number;
+  gravity?: { self: number };
+  forces: readonly CaseForces[];
+}
+
 export interface Combine {
-  (pier: {
-    dead: number;
-    live: number;
-    uplift?: number;
-    suction?: number;
-    gravity?: { self: number };
-    forces: readonly CaseForces[];
-  }): Demands;
+  (pier: LoadedPier): Demands;
+  /** Only the axial forces, which take far less time. */
+  axial(pier: LoadedPier): Pick<Demands, "combinations" | "P">;
   /** The design case in each combination that has one, by the combination's name. */
   cases: ReadonlyMap<string, DesignCase>;
   /** For each combination in order: its design case, if it has one, and its factors. */
@@ -126,47 +141,53 @@ export function combiner(cases: readonly DesignCase[], basis: keyof typeof combi
   const ends = { combinations: [...combinations, ...combinations], ...arrays(2 * count), topsFrom: count };
   const own = new Float64Array(5);
   const demands = { combinations, V, P, M, ends, lateralAxial: 0 };
-  const combine = ({
-    dead,
-    live,
-    uplift = 0,
-    suction = 0,
-    gravity: parts,
-    forces,
-  }: Parameters<Combine>[0]): Demands => {
-    const self = parts?.self ?? 0;
+  const axial = ({ dead, live, uplift = 0, suction = 0, forces }: LoadedPier): Demands => {
     // Imposed load that lifts the pier is left off wherever compression is greatest.
     P[0] = alone.factor * (dead + live + uplift);
-    ends.P[count] = P[0] - alone.factor * self;
-    let at = 1;
-    demands.lateralAxial = 0;
-    for (const designCase of cases) {
-      caseForces(designCase, forces, own);
-      demands.lateralAxial = Math.max(demands.lateralAxial, Math.abs(own[1]));
+    let lateralAxial = 0;
+    for (let c = 0, at = 1; c < cases.length; c++) {
+      const N = caseAxial(cases[c], forces);
+      lateralAxial = Math.max(lateralAxial, Math.abs(N));
       // Suction on the roof counts only where compression is least.
-      const lift = designCase.action === "wind" ? suction : 0;
-      for (const factor of lateralCombinations) {
+      const lift = cases[c].action === "wind" ? suction : 0;
+      for (let k = 0; k < lateralCombinations.length; k++, at += 2) {
+        const factor = lateralCombinations[k];
         const gravity = factor.dead * dead + factor.live * live;
-        V[at] = V[at + 1] = factor.lateral * own[0];
-        M[at] = M[at + 1] = factor.lateral * own[2];
-        P[at] = gravity + factor.lateral * own[1];
-        P[at + 1] = gravity - factor.lateral * own[1];
-        P[own[1] < 0 ? at + 1 : at] += factor.live * uplift;
-        P[own[1] < 0 ? at : at + 1] -= factor.lateral * lift;
+        P[at] = gravity + factor.lateral * N;
+        P[at + 1] = gravity - factor.lateral * N;
+        P[N < 0 ? at + 1 : at] += factor.live * uplift;
+        P[N < 0 ? at : at + 1] -= factor.lateral * lift;
+      }
+    }
+    demands.lateralAxial = lateralAxial;
+    return demands;
+  };
+  const combine = (pier: LoadedPier): Demands => {
+    axial(pier);
+    const { P: endP, M: endM } = ends;
+    // The top lacks the pier's own weight.
+    const self = pier.gravity?.self ?? 0;
+    endP[count] = P[0] - alone.factor * self;
+    for (let c = 0, at = 1; c < cases.length; c++) {
+      caseForces(cases[c], pier.forces, own);
+      for (let k = 0; k < lateralCombinations.length; k++) {
+        const { dead, lateral } = lateralCombinations[k];
         for (const last = at + 2; at < last; at++) {
-          ends.M[at] = factor.lateral * own[3];
-          ends.M[count + at] = factor.lateral * own[4];
-          // The top lacks the pier's own weight.
-          ends.P[count + at] = P[at] - factor.dead * self;
+          V[at] = lateral * own[0];
+          M[at] = lateral * own[2];
+          endM[at] = lateral * own[3];
+          endM[count + at] = lateral * own[4];
+          endP[count + at] = P[at] - dead * self;
         }
       }
     }
-    ends.P.set(P);
+    endP.set(P);
     ends.V.set(V);
     ends.V.set(V, count);
     return demands;
   };
   return Object.assign(combine, {
+    axial,
     cases: new Map(named),
     designCases: [undefined, ...named.map(([, designCase]) => designCase)],
     factors: [

@@ -24,9 +24,11 @@ export const barGroups = (bars: string): readonly BarGroup[] =>
     }),
   );
 
+const areas = new Map<string, number>();
+
 /** mm². */
 export const areaOfBars = (bars: string): number =>
-  sum(barGroups(bars), ({ count, diameter }) => count * barArea(diameter));
+  remembered(areas, bars, () => sum(barGroups(bars), ({ count, diameter }) => count * barArea(diameter)));
 
 export const thickestOf = (bars: string): number => largest(barGroups(bars), ({ diameter }) => diameter);
 

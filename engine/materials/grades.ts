@@ -6,11 +6,14 @@ export const steelGrades = ["Fe250", "Fe415", "Fe500", "Fe550"] as const;
 export type ConcreteGrade = (typeof concreteGrades)[number];
 export type SteelGrade = (typeof steelGrades)[number];
 
+const cubeStrengths: Record<ConcreteGrade, number> = { M20: 20, M25: 25, M30: 30, M35: 35, M40: 40 };
+const yieldStrengths: Record<SteelGrade, number> = { Fe250: 250, Fe415: 415, Fe500: 500, Fe550: 550 };
+
 /** fck, MPa. */
-export const cubeStrength = (grade: ConcreteGrade): number => Number(grade.slice(1));
+export const cubeStrength = (grade: ConcreteGrade): number => cubeStrengths[grade];
 
 /** fy, MPa. */
-export const yieldStrength = (grade: SteelGrade): number => Number(grade.slice(2));
+export const yieldStrength = (grade: SteelGrade): number => yieldStrengths[grade];
 
 /** MPa; IS 456 6.2.3.1. */
 export const concreteModulus = (grade: ConcreteGrade): number => 5000 * Math.sqrt(cubeStrength(grade));

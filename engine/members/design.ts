@@ -1,5 +1,5 @@
 // Everything but the piers' in-plane strength, designed from the analysed building.
-import { groupBy } from "../base/collections.ts";
+import { flattened, groupBy } from "../base/collections.ts";
 import { combiner, lateralShear } from "../loads/combinations.ts";
 import { memberSettings } from "../model/members.ts";
 import { joined, type Review } from "../results/findings.ts";
@@ -26,13 +26,19 @@ function addFaceRatios(piers: readonly PierResult[], faces: readonly WallFaceRes
     if (!face) continue;
     const { ratio, governedBy, withAxial, load } = face;
     pier.ratios.outOfPlane = ratio;
-    if (ratio > pier.utilisation) Object.assign(pier, { utilisation: ratio, governedBy });
+    if (ratio > pier.utilisation) {
+      pier.utilisation = ratio;
+      pier.governedBy = governedBy;
+    }
     if (!withAxial) continue;
     const { combination, action, P, M } = withAxial;
     const { netLength = load.length } = load;
     pier.ratios.axialWithFace = withAxial.ratio;
     pier.governing.axialWithFace = { combination, V: 0, P: P * netLength, M: M * netLength };
-    if (withAxial.ratio > pier.utilisation) Object.assign(pier, { utilisation: withAxial.ratio, governedBy: action });
+    if (withAxial.ratio > pier.utilisation) {
+      pier.utilisation = withAxial.ratio;
+      pier.governedBy = action;
+    }
   }
 }
 
@@ -89,12 +95,12 @@ export function designMembers(
   });
 
   const members: MemberResults = {
-    wallFaces: floors.flatMap((floor) => [...floor.wallFaces, ...floor.partitionFaces]),
+    wallFaces: flattened(floors.flatMap((floor) => [floor.wallFaces, floor.partitionFaces])),
     parapets: floors.flatMap((floor) => floor.parapets),
     lintels,
     slabs: floors.flatMap((floor) => floor.slabs),
     roofs: floors.flatMap((floor) => floor.roofs),
-    ties: floors.flatMap((floor) => floor.ties),
+    ties: flattened(floors.map((floor) => floor.ties)),
     footings: floors.flatMap((floor) => floor.footings),
   };
   const { checks, findings } = joined([reviewMembers(members), overOpenings]);

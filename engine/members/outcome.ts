@@ -9,7 +9,8 @@ export const passesAll = (criteria: readonly Criterion[]): boolean => criteria.e
 export function memberChecks(criteria: readonly Criterion[]): MemberCheck[] {
   const checks: MemberCheck[] = [];
   for (const criterion of criteria) {
-    const [status, ratio] = [statusOf(criterion), "ratio" in criterion ? criterion.ratio : undefined];
+    const status = statusOf(criterion);
+    const ratio = "ratio" in criterion ? criterion.ratio : undefined;
     const { rule, clause } = criterion;
     if (status === "fail" || status === "unchecked")
       checks.push({ rule, status, ratio, clause, reason: criterion.reason() });

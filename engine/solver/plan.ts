@@ -117,8 +117,12 @@ export function planElimination({ parts, unknowns, kept }: Structure, stages: St
   return withCosts(fronts);
 }
 
-const sameList = (a: readonly number[] = [], b: readonly number[] = []): boolean =>
-  a === b || (a.length === b.length && a.every((value, i) => value === b[i]));
+function sameList(a: readonly number[] = [], b: readonly number[] = []): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
 
 /** Whether two structures differ only in their parts' matrices and scales, so that one plan serves both. */
 export function joinedAlike(a: Structure, b: Structure): boolean {

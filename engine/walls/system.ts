@@ -34,13 +34,10 @@ export const endsOfPier = (demands: Demands): Demands => demands.ends ?? demands
 export const combinationText = ({ combination, end }: Pick<Demand, "combination" | "end">): string =>
   end ? `${combination}, at the pier's top` : combination;
 
-export const demandAt = ({ combinations, V, P, M, topsFrom = Infinity }: Demands, i: number): Demand => ({
-  combination: combinations[i],
-  ...(i >= topsFrom && { end: "top" }),
-  V: V[i],
-  P: P[i],
-  M: M[i],
-});
+export const demandAt = ({ combinations, V, P, M, topsFrom = Infinity }: Demands, i: number): Demand =>
+  i < topsFrom
+    ? { combination: combinations[i], V: V[i], P: P[i], M: M[i] }
+    : { combination: combinations[i], end: "top", V: V[i], P: P[i], M: M[i] };
 
 export const demandsOf = (demands: Demands): Demand[] => demands.combinations.map((_, i) => demandAt(demands, i));
 

@@ -11,7 +11,8 @@ import { Moments } from "../../loads/weight.ts";
 
 /** The slice in which a station lies. */
 function sliceAt(stations: readonly number[], station: number): number {
-  let [low, high] = [0, stations.length];
+  let low = 0;
+  let high = stations.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (stations[middle] <= station) low = middle + 1;
@@ -31,14 +32,17 @@ export function spreadLine(
   to: Point,
   visit: (cell: number, fraction: number, start: Point, end: Point) => void,
 ): void {
-  let [a, b] = [inCutFrame(frame, from), inCutFrame(frame, to)];
-  if (a[0] > b[0]) [a, b] = [b, a];
+  const first = inCutFrame(frame, from);
+  const second = inCutFrame(frame, to);
+  const a = first[0] > second[0] ? second : first;
+  const b = a === first ? second : first;
   const run = b[0] - a[0];
   for (let slice = sliceAt(stations, a[0]), done = 0, start = a; done < 1; slice++) {
     const reached = run > epsilon && stations[slice] < b[0] ? (stations[slice] - a[0]) / run : 1;
     const end = between(a, b, reached);
     visit(nearest(slices[slice], (start[1] + end[1]) / 2), reached - done, start, end);
-    [done, start] = [reached, end];
+    done = reached;
+    start = end;
   }
 }
 

@@ -45,8 +45,8 @@ export function cutReading(floor: CutFloor, piers: readonly Pushing[], weights: 
   const terms: number[] = [];
   for (const { pier, index, sense } of piers) {
     const [x, y] = [sense * dot(pier.along, frame.span), sense * dot(pier.along, frame.load)];
-    spreadLine(floor, pier.from, pier.to, (cell, fraction, [station, place]) =>
-      terms.push(index, cell, fraction * x, fraction * y, fraction * (station * y - place * x)),
+    spreadLine(floor, pier.from, pier.to, (cell, fraction, start) =>
+      terms.push(index, cell, fraction * x, fraction * y, fraction * (start[0] * y - start[1] * x)),
     );
   }
   const spreadOver = (cells: Moments[]): [Moments[], Moments] => {

@@ -44,7 +44,7 @@ export function tieRuns(plan: PlanLayout): TieRun[] {
         open.end = Math.max(open.end, wall.end);
       } else runs.push({ line, walls: [wall], start: wall.start, end: wall.end });
     }
-  return runs.map((run) => ({ ...run, loaded: besideFloor(plan, run) }));
+  return runs.map((run) => ({ loaded: besideFloor(plan, run), ...run }));
 }
 
 /** The force in a run at each station where it can peak. `piers` are those on its line, beneath the floor and on it. */
@@ -53,9 +53,11 @@ export function dragReading(run: TieRun, piers: readonly Pushing[]): { stations:
   const marks: number[] = [];
   for (const { pier } of own) marks.push(pier.start, pier.end);
   for (const { start, end } of [...run.walls, ...run.loaded]) marks.push(start, end);
-  const stations = marks
-    .sort((a, b) => a - b)
-    .filter((at, i) => i > 0 && at - marks[i - 1] > junctionTolerance && at < run.end - junctionTolerance);
+  const sorted = new Float64Array(marks).sort();
+  const stations: number[] = [];
+  for (let i = 1; i < sorted.length; i++)
+    if (sorted[i] - sorted[i - 1] > junctionTolerance && sorted[i] < run.end - junctionTolerance)
+      stations.push(sorted[i]);
   const loadedTo = (end: number): number =>
     sum(run.loaded, (part) => Math.max(0, Math.min(part.end, end) - part.start));
   const whole = loadedTo(Infinity);

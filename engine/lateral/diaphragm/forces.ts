@@ -49,7 +49,7 @@ function planFloor({ origin, axes }: Layout, plan: PlanLayout): PlanFloor {
     const floor = cutFloor(plan, { origin, load: axes[direction], span: axes[direction === "x" ? "y" : "x"] });
     return { floor, faces: cellFaces(floor) };
   };
-  return { ...bothWays(cutFor), runs: tieRuns(plan) };
+  return { x: cutFor("x"), y: cutFor("y"), runs: tieRuns(plan) };
 }
 
 /** With its rotation held a floor is not in balance, so those cases are no free body. */
@@ -127,6 +127,6 @@ export function floorForces({ layout, loads, lateral, forces }: Analysed): Floor
       const [x, y] = held?.movements[index] ?? [0, 0];
       return { floor, cuts, weights, force: forces[direction][index], movement: Math.hypot(x, y) };
     });
-    return { ...loaded, drag: dragIn(own.runs, pushing, lateral) };
+    return { x: loaded.x, y: loaded.y, drag: dragIn(own.runs, pushing, lateral) };
   });
 }

@@ -2,6 +2,7 @@
 import { groupBy, Unions } from "../../base/collections.ts";
 import { listed } from "../../base/wording.ts";
 import type { Layout } from "../../layout/layout.ts";
+import type { Pier } from "../../layout/piers.ts";
 import type { Problem } from "../../model/problems.ts";
 import { runAt, type Mesh } from "./mesh.ts";
 
@@ -16,15 +17,15 @@ export function floatingProblems({ lines, links }: Mesh, { storeys }: Layout): P
   const joined = new Unions(count);
   for (const { floor, line, node, otherLine, otherNode } of links)
     joined.join(runOf(line, floor, node), runOf(otherLine, floor, otherNode));
-  const standing = storeys.flatMap((_, floor) =>
-    lines.flatMap((mesh, line) =>
-      mesh.storeys[floor].piers.map(({ pier, first }) => {
+  const standing: { pier: Pier; run: number }[] = [];
+  for (let floor = 0; floor < storeys.length; floor++)
+    lines.forEach((mesh, line) => {
+      for (const { pier, first } of mesh.storeys[floor].piers) {
         const run = runOf(line, floor, first);
         joined.join(run, runOf(line, floor - 1, first));
-        return { pier, run };
-      }),
-    ),
-  );
+        standing.push({ pier, run });
+      }
+    });
 
   const floating = standing.filter(({ run }) => joined.find(run) !== ground);
   return [...groupBy(floating, ({ run }) => joined.find(run)).values()].map((group) => {

@@ -3,7 +3,7 @@ import { sum } from "../../base/collections.ts";
 import type { Point } from "../../base/points.ts";
 import type { Layout } from "../../layout/layout.ts";
 import type { Pier } from "../../layout/piers.ts";
-import type { LateralMethod, LateralModel } from "../model.ts";
+import type { Bridge, LateralMethod, LateralModel } from "../model.ts";
 import { describeBridge } from "./bridges.ts";
 import { floorStiffness, refuseMechanism, rigidityCentres } from "./floor-stiffness.ts";
 import { pointFrom } from "./mesh.ts";
@@ -35,15 +35,18 @@ export function shellModel(layout: Layout, piers: readonly (readonly Pier[])[], 
       return centres;
     },
     rigidityCentres: () => rigidityCentres(stiffness, layout),
-    bridges: () =>
-      mesh.lines.flatMap((line, i) =>
-        bays[i].flatMap(({ place }) =>
-          place.bridges.map((span) => {
+    bridges() {
+      const bridges: Bridge[] = [];
+      mesh.lines.forEach((line, i) => {
+        for (const { place } of bays[i])
+          for (const span of place.bridges) {
             const bridge = describeBridge(layout, line, span.floor, span);
-            return span.stiffness < 1 ? { ...bridge, stiffness: span.stiffness } : bridge;
-          }),
-        ),
-      ),
+            if (span.stiffness < 1) bridge.stiffness = span.stiffness;
+            bridges.push(bridge);
+          }
+      });
+      return bridges;
+    },
     carriesOverturning: () => true,
     findings: () => [],
   };

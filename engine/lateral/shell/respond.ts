@@ -36,37 +36,76 @@ export function visitBays(
   });
 }
 
-/** Writes a gauge's readings from `at`: each case's rows in turn. */
-function read(
+/** Writes a pier's four forces from `at`, case after case. Two cases at a time share the cost of each look-up. */
+function readPier(
   { unknowns, rows, scale }: Gauge,
   values: Float64Array,
   cases: number,
   to: Float64Array,
   at: number,
 ): void {
-  const stride = rows.length;
-  for (let row = 0; row < stride; row++) {
-    const weights = rows[row];
-    // Three cases at a time share the cost of each look-up. Past the last case, it is read again.
-    for (let first = 0; first < cases; first += 3) {
-      const second = Math.min(first + 1, cases - 1);
-      const third = Math.min(first + 2, cases - 1);
-      let a = 0;
-      let b = 0;
-      let c = 0;
-      for (let j = 0; j < unknowns.length; j++) {
-        const unknown = unknowns[j];
-        if (unknown === held) continue;
-        const weight = weights[j];
-        const from = unknown * cases;
-        a += weight * values[from + first];
-        b += weight * values[from + second];
-        c += weight * values[from + third];
-      }
-      to[at + first * stride + row] = scale * a;
-      to[at + second * stride + row] = scale * b;
-      to[at + third * stride + row] = scale * c;
+  const [shear, axial, foot, top] = rows;
+  for (let first = 0; first < cases; first += 2) {
+    // Past the last case, it is read again.
+    const second = Math.min(first + 1, cases - 1);
+    let V1 = 0,
+      N1 = 0,
+      foot1 = 0,
+      top1 = 0;
+    let V2 = 0,
+      N2 = 0,
+      foot2 = 0,
+      top2 = 0;
+    for (let j = 0; j < unknowns.length; j++) {
+      const unknown = unknowns[j];
+      if (unknown === held) continue;
+      const a = values[unknown * cases + first];
+      const b = values[unknown * cases + second];
+      V1 += shear[j] * a;
+      V2 += shear[j] * b;
+      N1 += axial[j] * a;
+      N2 += axial[j] * b;
+      foot1 += foot[j] * a;
+      foot2 += foot[j] * b;
+      top1 += top[j] * a;
+      top2 += top[j] * b;
     }
+    to[at + 4 * first] = scale * V1;
+    to[at + 4 * first + 1] = scale * N1;
+    to[at + 4 * first + 2] = scale * foot1;
+    to[at + 4 * first + 3] = scale * top1;
+    to[at + 4 * second] = scale * V2;
+    to[at + 4 * second + 1] = scale * N2;
+    to[at + 4 * second + 2] = scale * foot2;
+    to[at + 4 * second + 3] = scale * top2;
+  }
+}
+
+/** Writes a bridge's shear in each case from `at`, three cases at a time. */
+function readBridge(
+  { unknowns, rows, scale }: Gauge,
+  values: Float64Array,
+  cases: number,
+  to: Float64Array,
+  at: number,
+): void {
+  const weights = rows[0];
+  for (let first = 0; first < cases; first += 3) {
+    const second = Math.min(first + 1, cases - 1);
+    const third = Math.min(first + 2, cases - 1);
+    let a = 0,
+      b = 0,
+      c = 0;
+    for (let j = 0; j < unknowns.length; j++) {
+      if (unknowns[j] === held) continue;
+      const from = unknowns[j] * cases;
+      a += weights[j] * values[from + first];
+      b += weights[j] * values[from + second];
+      c += weights[j] * values[from + third];
+    }
+    to[at + first] = scale * a;
+    to[at + second] = scale * b;
+    to[at + third] = scale * c;
   }
 }
 
@@ -83,11 +122,11 @@ export function respond(
   visitBays(solution, movements, ({ place, bay }, values) => {
     place.piers.forEach(({ pier }, p) => {
       const at = indexOf.get(pier)! * cases * 4;
-      read(bay.piers[p], values, cases, piers, at);
+      readPier(bay.piers[p], values, cases, piers, at);
       // Shear and moments are signed by the way the wall was drawn; axial force is not.
       if (pier.wall.sense < 0) for (let i = 0; i < 4 * cases; i++) if (i % 4 !== 1) piers[at + i] *= -1;
     });
-    for (const gauge of bay.bridges) read(gauge, values, cases, bridges, cases * nextBridge++);
+    for (const gauge of bay.bridges) readBridge(gauge, values, cases, bridges, cases * nextBridge++);
   });
   return { piers, bridges };
 }

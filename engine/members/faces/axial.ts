@@ -59,7 +59,7 @@ export interface FaceDemand extends Pick<AxialWithFace, "combination" | "action"
 
 /** Of the combinations that bend a pier alike, the one that compresses it most: the ratio never falls as P rises. */
 export function faceDemands(combine: Combine, pier: PierResult, { across }: Pick<FaceLoad, "across">): FaceDemand[] {
-  const { combinations, P } = combine(pier);
+  const { combinations, P } = combine.axial(pier);
   const demands: FaceDemand[] = [];
   for (let i = 0; i < P.length; i++) {
     const designCase = combine.designCases[i];

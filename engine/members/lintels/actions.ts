@@ -70,12 +70,11 @@ export function actionsOf(loads: OpeningLoads, clearSpan: number): LintelActions
     combination: name,
     hogging: loads.bearsPier ? largest(cases, ({ patches }) => simpleSpan(reversed(patches), span).moment) : 0,
     shearAt: (inset) => largest(cases, ({ patches }) => shearWithin(patches, span, inset)),
-    key: () =>
-      [
-        span,
-        loads.bearsPier,
-        ...points.map(({ at }) => toMicron(at)),
-        ...cases.flatMap(({ patches }) => patches.map(({ load }) => load)),
-      ].join(),
+    key() {
+      const figures = [span, Number(loads.bearsPier), ...points.map(({ at }) => toMicron(at))];
+      for (const { patches } of cases) for (const { load } of patches) figures.push(load);
+      // Whole numbers are far quicker to write out, and each figure is already to a millionth.
+      return figures.map((figure) => Math.round(figure * 1e6)).join();
+    },
   };
 }

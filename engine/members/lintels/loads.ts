@@ -92,10 +92,11 @@ function addGravity(found: OpeningLoads, loads: readonly WallLoad[], clear: Stre
   const step = (clear.end - clear.start) / partCount;
   const part = { start: 0, end: 0 };
   for (const load of spread) {
-    if (load.source === "wall") continue;
+    if (load.source === "wall" || overlapOf(load, clear) < -2 * epsilon) continue;
     const live = greatestLive(load);
     const first = Math.max(0, Math.floor((load.start - clear.start - epsilon) / step));
     const last = Math.min(partCount - 1, Math.floor((load.end - clear.start + epsilon) / step));
+    let total = found.spread[load.source];
     for (let i = first; i <= last; i++) {
       part.start = clear.start + i * step;
       part.end = part.start + step;
@@ -103,8 +104,9 @@ function addGravity(found: OpeningLoads, loads: readonly WallLoad[], clear: Stre
       if (load.levered && share > epsilon) found.levered = true;
       found.parts[i].dead += share * load.dead;
       found.parts[i].live += share * live;
-      found.spread[load.source] += share * (load.dead + live);
+      total += share * (load.dead + live);
     }
+    found.spread[load.source] = total;
   }
   for (const { parts } of concentrated)
     for (const load of parts) {
@@ -125,7 +127,8 @@ function addShaking(found: OpeningLoads, overhead: Overhead, clear: LintelSpan, 
   for (const pier of overhead.piersOver(clear.wall.line, clear)) {
     const [length, middle] = [pier.end - pier.start, (pier.start + pier.end) / 2];
     const moment = resting.some((whole) => overlapOf(whole, pier) > drawingTolerance) ? pier.moment : 0;
-    for (const [i, part] of found.parts.entries()) {
+    for (let i = 0; i < partCount; i++) {
+      const part = found.parts[i];
       const start = Math.max(pier.start, clear.start + i * step);
       const end = Math.min(pier.end, clear.start + (i + 1) * step);
       if (end <= start) continue;

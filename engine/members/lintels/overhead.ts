@@ -36,10 +36,11 @@ export interface Overhead {
 
 function shakingOf({ forces }: PierResult, cases: readonly DesignCase[]): Shaking {
   const most = { axial: 0, moment: 0 };
+  const own = new Float64Array(5);
   for (const designCase of cases) {
-    const [, axial, moment] = caseForces(designCase, forces);
-    most.axial = Math.max(most.axial, Math.abs(axial));
-    most.moment = Math.max(most.moment, moment);
+    caseForces(designCase, forces, own);
+    most.axial = Math.max(most.axial, Math.abs(own[1]));
+    most.moment = Math.max(most.moment, own[2]);
   }
   return most;
 }

@@ -1,6 +1,6 @@
 import { ratioOf } from "../../results/working.ts";
 import { endsOfPier, demandAt, type Demands, type PierChecks } from "../system.ts";
-import { interactionRatio, type InteractionCurve } from "./interaction.ts";
+import { interactionRatio, isSurelyUnder, type InteractionCurve } from "./interaction.ts";
 import type { GfrgProperties } from "./section.ts";
 
 /** A few walls may carry this much of their shear capacity (draft 9.2). */
@@ -18,6 +18,7 @@ export function checkPier(section: GfrgProperties, curve: InteractionCurve, dema
     if (P[i] > P[crushing]) crushing = i;
   }
   for (let i = 0; i < ends.P.length; i++) {
+    if (isSurelyUnder(curve, ends.P[i], ends.M[i], interaction)) continue;
     const ratio = interactionRatio(curve, ends.P[i], ends.M[i]);
     if (ratio > interaction) {
       interaction = ratio;

@@ -23,6 +23,8 @@ export interface InteractionCurve {
   pureBending: number;
   /** p D, kN. */
   squash: number;
+  /** The least P / squash + M / pureBending on the curve's compression side. */
+  leastReach: number;
   /** From pure tension round to pure compression. */
   points: CurvePoint[];
 }
@@ -79,8 +81,19 @@ export function interactionCurve({
   }
   // Turning about the pivot changes P and M in proportion, so this last part is straight.
   points.push({ P: squash, M: 0 });
-  return { strength, strain, enhancement, leastDepth, tension, pureBending, squash, points };
+  let leastReach = 1;
+  for (let i = 2; i < points.length; i++)
+    leastReach = Math.min(leastReach, points[i].P / squash + points[i].M / pureBending);
+  return { strength, strain, enhancement, leastDepth, tension, pureBending, squash, leastReach, points };
 }
+
+/** Whether a straight line inside the curve already shows a demand's ratio to be under `ratio`, with no search. */
+export const isSurelyUnder = (
+  { squash, pureBending, leastReach }: InteractionCurve,
+  P: number,
+  M: number,
+  ratio: number,
+): boolean => P > 0 && pureBending > 0 && P / squash + M / pureBending < (1 - 1e-9) * leastReach * ratio;
 
 /** The demand's distance from the origin over the curve's on the same ray. M is a magnitude. */
 export function interactionRatio({ points }: InteractionCurve, P: number, M: number): number {
