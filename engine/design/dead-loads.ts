@@ -22,7 +22,9 @@ function raisedOnce(given: Building, slabs: readonly SlabResult[]): Building {
   for (const [i, storey] of building.storeys.entries()) {
     const floor = byStorey.get(storey.name) ?? [];
     const short = floor.filter(isShort);
-    const alike = given.storeys.every(({ plan, loads }) => plan !== storey.plan || loads.dead === given.storeys[i].loads.dead);
+    const alike = given.storeys.every(
+      ({ plan, loads }) => plan !== storey.plan || loads.dead === given.storeys[i].loads.dead,
+    );
     for (const result of short) {
       const slab = building.plans[storey.plan].slabs?.find(({ id }) => id === result.id);
       const dead = roundedUp(result.selfWeight + floorFinish, loadStep);
@@ -55,6 +57,8 @@ export function raisedLoads(before: Building, after: Building): string[] {
       : [`Plan "${plan}", slab ${id}: dead load raised to ${figure(dead, 2)} kN/m²`];
   return [
     ...after.storeys.flatMap(ofStorey),
-    ...Object.entries(after.plans).flatMap(([name, { slabs = [] }]) => slabs.flatMap((slab, i) => ofSlab(name, slab, i))),
+    ...Object.entries(after.plans).flatMap(([name, { slabs = [] }]) =>
+      slabs.flatMap((slab, i) => ofSlab(name, slab, i)),
+    ),
   ].map((text) => `${text}, ${why}`);
 }

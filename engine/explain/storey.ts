@@ -32,7 +32,9 @@ function weightWorking(
       part("Imposed load", "Wl", imposed),
       part("Half of the walls below", "Wb", wallsBelow),
       part("Half of the walls above", "Wa", wallsAbove),
-      ...(partitions > 0 ? [part(`To bring the partitions on this floor up to ${leastPartitions} kN/m²`, "Wp", partitions)] : []),
+      ...(partitions > 0
+        ? [part(`To bring the partitions on this floor up to ${leastPartitions} kN/m²`, "Wp", partitions)]
+        : []),
       part("Point loads, line loads and parapets", "Wo", other),
       given
         ? part("Weight", "Wi", weight)

@@ -1,7 +1,16 @@
 import { sum } from "../base/collections.ts";
 import { touchingPairs } from "../base/neighbours.ts";
 import { boxOf, gapBetween, sizeOf, type Box, type Point } from "../base/points.ts";
-import { areaOf, contains, convexPieces, crossesItself, intersect, regionArea, subtract, type Region } from "../base/polygons.ts";
+import {
+  areaOf,
+  contains,
+  convexPieces,
+  crossesItself,
+  intersect,
+  regionArea,
+  subtract,
+  type Region,
+} from "../base/polygons.ts";
 import type { Problem } from "../model/problems.ts";
 import type { Plan, Slab, Span } from "../model/schema.ts";
 import { type Remark, finding } from "../results/findings.ts";
@@ -83,7 +92,10 @@ export function layOutSlabs(plan: Plan, walls: readonly TidyWall[]): FloorSlab[]
 export function slabOverlaps(plan: Plan, slabs: readonly FloorSlab[]): { pair: FloorSlab[]; area: number }[] {
   const shrunk = slabs.map((slab) => boxOf(slab.outline, -0.001));
   return (plan.slabs ? (touchingPairs(shrunk, 100_000) ?? []) : [])
-    .map(([i, j]) => ({ pair: [slabs[i], slabs[j]], area: sum(intersect(slabs[i].regions, slabs[j].regions), regionArea) }))
+    .map(([i, j]) => ({
+      pair: [slabs[i], slabs[j]],
+      area: sum(intersect(slabs[i].regions, slabs[j].regions), regionArea),
+    }))
     .filter(({ area }) => area > negligibleArea);
 }
 

@@ -25,7 +25,10 @@ const overlaps = new WeakMap<PlanLayout, ReturnType<typeof slabOverlaps>>();
 export function floorGaps(floor: StoreyLayout): Check[] {
   const { plan, storey } = floor;
   const gap = (rule: RuleId, id: string | undefined, reason: string): Check =>
-    check({ kind: id === undefined ? "floor" : "slab", storey: storey.name, id }, { rule, unchecked: true, reason: () => reason });
+    check(
+      { kind: id === undefined ? "floor" : "slab", storey: storey.name, id },
+      { rule, unchecked: true, reason: () => reason },
+    );
   if (!plan.slabs.some(({ area }) => area > negligibleArea))
     return [
       gap(

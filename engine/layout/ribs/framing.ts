@@ -1,13 +1,37 @@
 // Which way a slab's ribs run, and whether each part of it spans, cantilevers or needs a beam.
 import { remembered, bestOf, largest, sum } from "../../base/collections.ts";
-import { type Stretch, boxOf, cross, distance, distanceToSegment, dot, gapBetween, minus, sizeOf, type Box, type Point } from "../../base/points.ts";
+import {
+  type Stretch,
+  boxOf,
+  cross,
+  distance,
+  distanceToSegment,
+  dot,
+  gapBetween,
+  minus,
+  sizeOf,
+  type Box,
+  type Point,
+} from "../../base/points.ts";
 import { contains } from "../../base/polygons.ts";
 import type { StoreyLayout, PlanLayout } from "../layout.ts";
 import { drawingTolerance, offsetOf, stationOf, type WallLine } from "../lines.ts";
 import { spanWays, type FloorSlab } from "../slabs.ts";
 import { endsOf } from "../tidy.ts";
 import { stoppedAtPassages } from "./passages.ts";
-import { longestCantilever, longestSpan, clearLengthOf, inFrame, lengthOf, placeAt, scanner, seatCount, type Scanner, type Strip, type Support } from "./strips.ts";
+import {
+  longestCantilever,
+  longestSpan,
+  clearLengthOf,
+  inFrame,
+  lengthOf,
+  placeAt,
+  scanner,
+  seatCount,
+  type Scanner,
+  type Strip,
+  type Support,
+} from "./strips.ts";
 
 /** `trimmed` runs to a beam at a void, a landing or a passage. `loose` has no way to stand on its own ribs. */
 export type Action = "simple" | "trimmed" | "cantilever" | "loose";

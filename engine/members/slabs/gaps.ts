@@ -19,7 +19,12 @@ const gapIf = (applies: boolean, rule: RuleId, reason: () => string): Criterion[
   applies ? [{ rule, unchecked: true, reason }] : [];
 
 /** A void that fits between two ribs, as a duct does, cuts none. */
-function cutsRibs(plan: PlanLayout, { scan: { frame, across } }: Framing, trimmed: Strip[], ribSpacing: number): boolean {
+function cutsRibs(
+  plan: PlanLayout,
+  { scan: { frame, across } }: Framing,
+  trimmed: Strip[],
+  ribSpacing: number,
+): boolean {
   const ends = trimmed.flatMap(({ start, end, offset }) =>
     [start - 0.01, end + 0.01].map((station) => placeAt(frame, station, offset)),
   );
@@ -27,7 +32,10 @@ function cutsRibs(plan: PlanLayout, { scan: { frame, across } }: Framing, trimme
     .filter(({ outline }) => ends.some((end) => contains(outline, end)))
     .map(({ outline }) => boxOf(outline.map((point) => inFrame(frame, point))))
     .map(({ minY, maxY }) => ({ start: minY, end: maxY }));
-  const together = stretchesBetween(across, stretchesBetween(across, cuts).filter((left) => lengthOf(left) >= cavityLength));
+  const together = stretchesBetween(
+    across,
+    stretchesBetween(across, cuts).filter((left) => lengthOf(left) >= cavityLength),
+  );
   return together.some((cut) => lengthOf(cut) > ribSpacing - cavityLength + epsilon);
 }
 

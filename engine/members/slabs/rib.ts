@@ -1,6 +1,13 @@
 // One concealed rib of a GFRG slab (manual 12.1, 12.2; draft 11). The panel is only formwork.
 import { areaOfBars, areaPerMetre, thickestOf, type SpacedBars } from "../../materials/bars.ts";
-import { loadFactor, resistingMoment, roundedDown, steelFor, steelPercent, type BeamSection } from "../../materials/concrete.ts";
+import {
+  loadFactor,
+  resistingMoment,
+  roundedDown,
+  steelFor,
+  steelPercent,
+  type BeamSection,
+} from "../../materials/concrete.ts";
 import { barArea, concreteShearStrength, concreteUnitWeight, maxShearStress } from "../../materials/grades.ts";
 import type { RibSpan, SlabResult } from "../../results/members.ts";
 import { cavityLength, cavityWidth, leafThickness } from "../../walls/gfrg/section.ts";

@@ -9,7 +9,17 @@ import type { Caution, RibSpan, SlabResult } from "../../results/members.ts";
 import { ratioOf } from "../../results/working.ts";
 import { cavityPitch } from "../../walls/gfrg/section.ts";
 import { cautionIf, passesAll } from "../outcome.ts";
-import { deflectionRatio, checkRib, linksFor, meshFor, ribCover, ribWidth, slabWeight, type RibbedSlab, type RibLoading } from "./rib.ts";
+import {
+  deflectionRatio,
+  checkRib,
+  linksFor,
+  meshFor,
+  ribCover,
+  ribWidth,
+  slabWeight,
+  type RibbedSlab,
+  type RibLoading,
+} from "./rib.ts";
 
 /** m, clear, under heavy public loading; draft 11.2. */
 export const longestHeavySpan = 4;
@@ -128,10 +138,7 @@ function sectionChoices({ given, roof, use }: SlabCase): [spacing: number, scree
     .sort((a, b) => slabWeight(...a) - slabWeight(...b));
 }
 
-function warningsOf(
-  input: SlabCase,
-  { figures, simple }: Omit<SlabDesign, "detail" | "warnings">,
-): Caution[] {
+function warningsOf(input: SlabCase, { figures, simple }: Omit<SlabDesign, "detail" | "warnings">): Caution[] {
   return [
     ...cautionIf(
       input.live >= heavyLoad && (simple?.clearSpan ?? 0) > longestHeavySpan + 1e-6,

@@ -31,7 +31,13 @@ function loadWorking({ ribSpacing, screed, selfWeight, dead, live, slope, stair,
             2,
           )
         : step("Panel, screed and ribs", "0.44 + 25 (screed + rib / s)", flat, selfWeight, "kN/m²", 2),
-      given(dead > selfWeight ? "Dead load, with finishes" : "Dead load, taken as no less than that", "D", dead, "kN/m²", 2),
+      given(
+        dead > selfWeight ? "Dead load, with finishes" : "Dead load, taken as no less than that",
+        "D",
+        dead,
+        "kN/m²",
+        2,
+      ),
       step("Service load", "w = D + L", `${f(dead, 2)} + ${f(live, 2)}`, dead + live, "kN/m²", 2),
     ],
   };

@@ -116,7 +116,12 @@ function bendingSteps(pier: MasonryPier, demand: Demand, design: MasonryDesign, 
       ...eccentric,
       stress("Bending stress", `fb = M / S${plus}`, `${f(demand.M, 1)} / ${f(pier.sectionModulus, 4)}${more}`, bending),
       ...(pier.ks > 0 ? [step("Compression", "fa / Fa + fb / Fb", values, together, "", 3)] : []),
-      stress("Tension", across > 0 ? "ft = max(M / S, fe) − fa" : "ft = fb − fa", `${f(pull)} − ${f(axial)}`, pull - axial),
+      stress(
+        "Tension",
+        across > 0 ? "ft = max(M / S, fe) − fa" : "ft = fb − fa",
+        `${f(pull)} − ${f(axial)}`,
+        pull - axial,
+      ),
       stress("Permissible tension", "Ft", "", tensionLimit(pier.type.mortar)),
     ];
   }
