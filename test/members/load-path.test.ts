@@ -9,7 +9,6 @@ const turned = (walls, degrees) => {
   const turn = ([x, y]) => [x * cos - y * sin, x * sin + y * cos];
   return walls.map((own) => ({ ...own, from: turn(own.from), to: turn(own.to) }));
 };
-const unlisted = ({ notChecked }) => notChecked.join("\n");
 /** kN/m, factored, from half of a span of floor and the 0.9 m of wall over an opening. */
 const lineLoad = (span, leaves = 1) => 1.5 * ((5.4 * span) / 2 + 0.9 * leaves * fullWall);
 
