@@ -10,7 +10,18 @@ import {
   type PierResult,
   type Site,
 } from "../engine/index.ts";
-import { placeText, checkText, listed, bestOf, counted, figure, groupBy, largest, sum } from "../engine/internal.ts";
+import {
+  uncapitalised,
+  placeText,
+  checkText,
+  listed,
+  bestOf,
+  counted,
+  figure,
+  groupBy,
+  largest,
+  sum,
+} from "../engine/internal.ts";
 import { toneOfStatus, digitsBeside, fixed, ratioText } from "./figures.ts";
 import { allMembers, standingOf } from "./members/tables.ts";
 import { headed, listBlock, type Block, type Fact } from "./section.ts";
@@ -77,8 +88,7 @@ export function verdictBlock(result: AnalysisResult): Block & { kind: "banner" }
   const having = (wanted: string): OpenCheck[] => open.filter(({ status }) => status === wanted);
   const [[failure], unchecked, accepted] = ["fail", "unchecked", "accepted"].map(having);
   const failing = piers.filter(({ status }) => status === "fail").length;
-  const named = (check: OpenCheck): string =>
-    `${catalogue[check.rule].title.replace(/^./, (first) => first.toLowerCase())}, in ${placeText(check)}`;
+  const named = (check: OpenCheck): string => `${uncapitalised(catalogue[check.rule].title)}, in ${placeText(check)}`;
   const sentences = [
     ...(failing > 0 ? [`${failing} of ${piers.length} piers fail${failing === 1 ? "s" : ""}.`] : []),
     ...(failure && failure.ratio !== worst?.ratio

@@ -33,7 +33,7 @@ export {
   subtract,
   unite,
 } from "./base/polygons.ts";
-export { capitalised, counted, figure, listed, pointText, storeysText } from "./base/wording.ts";
+export { capitalised, counted, figure, listed, pointText, storeysText, uncapitalised } from "./base/wording.ts";
 export { checkText } from "./checks/reference/review.ts";
 export { type ComparedSystem, comparedSystems, inSystem } from "./compare.ts";
 export { endDemands } from "./explain/pier.ts";

@@ -17,3 +17,5 @@ export const storeysText = (names: readonly string[]): string =>
   `${names.length === 1 ? "storey" : "storeys"} ${listed(names, 10)}`;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const uncapitalised = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);

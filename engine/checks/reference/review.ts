@@ -1,6 +1,6 @@
 // What the reference runs make of the verdict.
 import { bestOf } from "../../base/collections.ts";
-import { figure, listed } from "../../base/wording.ts";
+import { uncapitalised, figure, listed } from "../../base/wording.ts";
 import { BuildingError } from "../../model/problems.ts";
 import type { Building } from "../../model/schema.ts";
 import { catalogue } from "../../results/catalogue.ts";
@@ -29,7 +29,7 @@ const excess = ({ ratio = 0, allowance = 1 }: CheckResult): number => ratio / al
 /** Such as "axial load with moment, pier X1 on storey 1, at a ratio of 1.38". */
 export function checkText(worst: CheckResult): string {
   const ratio = worst.ratio === undefined ? "" : `, at a ratio of ${figure(worst.ratio, 2)}`;
-  return `${catalogue[worst.rule].title.replace(/^./, (first) => first.toLowerCase())}, ${placeText(worst)}${ratio}`;
+  return `${uncapitalised(catalogue[worst.rule].title)}, ${placeText(worst)}${ratio}`;
 }
 
 const opening = (settings: readonly string[]): string =>
